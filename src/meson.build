@@ -1,0 +1,17 @@
+# Each folder is a target that sees only the headers of the targets it names.
+subdir('model')
+subdir('solver')
+subdir('io')
+
+libtandem = shared_library(
+  'tandem',
+  link_whole: [model_lib, solver_lib, io_lib],
+  dependencies: [model_dep, solver_dep, io_dep],
+  version: meson.project_version(),
+  install: true,
+)
+install_headers('include/tandem.h')
+
+subdir('chart')
+subdir('cli')
+subdir('app')

@@ -1,0 +1,24 @@
+/* Numbers and times for people, in their locale. Free each result with g_free(). */
+#pragma once
+
+#include "scenario.h"
+
+/* Exact, with the locale's decimal mark and no grouping, so that it can be typed back: "1234.5". */
+char *tandem_format_number(TandemDecimal value);
+
+/* With the scenario's size unit: "6.25 pallets". */
+char *tandem_format_size(const TandemScenario *scenario, TandemDecimal size);
+
+/* A share from 0 to 1 in whole percent, or to its first digit if it is below 1%. Only nothing is "0%", and only
+ * everything is "100%". */
+char *tandem_format_percent(double share);
+
+/* "45 min", "10 h 35 min", "3 d 4 h", "1 min 30 s"; to the second, unless it is shorter than a minute. */
+char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal duration);
+
+/* A point in time: "Mon 16:35" in the first six days, then "29 Mar 16:35", with the year when it is far away.
+ * Without a start it is the duration since time 0. */
+char *tandem_format_time(const TandemScenario *scenario, TandemDecimal time);
+
+/* "s", "min", "h" or "d", translated. Not to be freed. */
+const char *tandem_time_unit_symbol(TandemTimeUnit unit);

@@ -1,0 +1,27 @@
+model_include = include_directories('.', '../include')
+
+model_lib = static_library(
+  'tandem-model',
+  'checker.c',
+  'clock.c',
+  'decimal.c',
+  'draft.c',
+  'errors.c',
+  'figures.c',
+  'format.c',
+  'name-index.c',
+  'plan.c',
+  'scenario.c',
+  'scenario-seal.c',
+  'schedule.c',
+  'sort.c',
+  'summary.c',
+  include_directories: model_include,
+  dependencies: [glib_dep, math_dep],
+)
+
+model_dep = declare_dependency(
+  link_with: model_lib,
+  include_directories: model_include,
+  dependencies: [glib_dep, math_dep],
+)
