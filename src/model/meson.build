@@ -2,13 +2,16 @@ model_include = include_directories('.', '../include')
 
 model_lib = static_library(
   'tandem-model',
+  'changes.c',
   'checker.c',
   'clock.c',
+  'comparison.c',
   'decimal.c',
   'draft.c',
   'errors.c',
   'figures.c',
   'format.c',
+  'late-reason.c',
   'name-index.c',
   'plan.c',
   'scenario.c',
