@@ -1,0 +1,21 @@
+chart_deps = [
+  model_dep,
+  dependency('pangocairo', version: '>= 1.50'),
+  dependency('cairo-pdf', version: '>= 1.16'),
+  dependency('cairo-svg'),
+  dependency('libpng'),
+]
+
+chart_lib = static_library(
+  'tandem-chart',
+  'bar.c',
+  'palette.c',
+  'time-scale.c',
+  dependencies: chart_deps,
+)
+
+chart_dep = declare_dependency(
+  link_with: chart_lib,
+  include_directories: include_directories('.'),
+  dependencies: chart_deps,
+)
