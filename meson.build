@@ -17,6 +17,7 @@ add_project_arguments(
   '-DGETTEXT_PACKAGE="tandem"',
   '-DG_LOG_DOMAIN="Tandem"',
   '-DTANDEM_APP_ID="@0@"'.format(app_id),
+  '-DTANDEM_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   '-DTANDEM_VERSION="@0@"'.format(meson.project_version()),
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',

@@ -12,7 +12,8 @@ gboolean cli_solve(char ***argv, GError **error);
 
 /* Options */
 
-#define cli_fail_usage(error, ...) (g_set_error((error), G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, __VA_ARGS__), FALSE)
+#define cli_fail_usage(error, ...)                                                                           \
+    (g_set_error((error), G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, __VA_ARGS__), FALSE)
 
 /* Parses and removes the options, and leaves the command and between one and `max_files` files in argv.
  * Text options are G_OPTION_ARG_FILENAME, which passes UTF-8 through in any locale. */
@@ -29,8 +30,8 @@ GBytes *cli_read(const char *path, GError **error);
 /* Reads a plan file and prints its notices. */
 TandemPlan *cli_read_plan(const char *path, GError **error);
 
-/* The index of the scenario with this name, or of the first for NULL; TANDEM_NO_INDEX with an error that lists
- * the names. */
+/* The index of the scenario with this name, or of the first for NULL; TANDEM_NO_INDEX with an error that
+ * lists the names. */
 guint cli_find_scenario(const TandemPlan *plan, const char *name, GError **error);
 
 /* A path of NULL is standard output too. */
@@ -41,5 +42,6 @@ void cli_notice(const char *message);
 
 /* Solving */
 
-/* Runs the solver with a progress line on a terminal. Ctrl+C ends the search with the best schedule so far. */
+/* Runs the solver with a progress line on a terminal. Ctrl+C ends the search with the best schedule so far.
+ */
 TandemSchedule *cli_run_solver(TandemSolver *solver, TandemScenario *scenario, GError **error);

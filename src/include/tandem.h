@@ -71,14 +71,19 @@ TANDEM_API void tandem_scenario_set_time_unit(TandemScenario *scenario, TandemTi
 
 /* Each returns the index of what it added. A new order goes to customer 0. */
 TANDEM_API guint tandem_scenario_add_machine(TandemScenario *scenario, const char *name);
-TANDEM_API guint tandem_scenario_add_vehicle(TandemScenario *scenario, const char *name, TandemDecimal capacity);
-TANDEM_API guint tandem_scenario_add_customer(TandemScenario *scenario, const char *name, TandemDecimal round_trip);
-TANDEM_API guint tandem_scenario_add_order(TandemScenario *scenario, const char *id, TandemDecimal processing, TandemDecimal size);
+TANDEM_API guint tandem_scenario_add_vehicle(TandemScenario *scenario, const char *name,
+                                             TandemDecimal capacity);
+TANDEM_API guint tandem_scenario_add_customer(TandemScenario *scenario, const char *name,
+                                              TandemDecimal round_trip);
+TANDEM_API guint tandem_scenario_add_order(TandemScenario *scenario, const char *id, TandemDecimal processing,
+                                           TandemDecimal size);
 
 /* Without it, the way out takes half the round trip. */
-TANDEM_API void tandem_scenario_set_customer_one_way(TandemScenario *scenario, guint customer, TandemDecimal one_way);
+TANDEM_API void tandem_scenario_set_customer_one_way(TandemScenario *scenario, guint customer,
+                                                     TandemDecimal one_way);
 TANDEM_API void tandem_scenario_set_order_customer(TandemScenario *scenario, guint order, guint customer);
-TANDEM_API void tandem_scenario_set_order_release(TandemScenario *scenario, guint order, TandemDecimal release);
+TANDEM_API void tandem_scenario_set_order_release(TandemScenario *scenario, guint order,
+                                                  TandemDecimal release);
 TANDEM_API void tandem_scenario_set_order_due(TandemScenario *scenario, guint order, TandemDecimal due);
 
 TANDEM_API const char *tandem_scenario_get_name(const TandemScenario *scenario);
@@ -91,7 +96,8 @@ TANDEM_API const char *tandem_scenario_get_machine_name(const TandemScenario *sc
 TANDEM_API const char *tandem_scenario_get_vehicle_name(const TandemScenario *scenario, guint vehicle);
 TANDEM_API TandemDecimal tandem_scenario_get_vehicle_capacity(const TandemScenario *scenario, guint vehicle);
 TANDEM_API const char *tandem_scenario_get_customer_name(const TandemScenario *scenario, guint customer);
-TANDEM_API TandemDecimal tandem_scenario_get_customer_round_trip(const TandemScenario *scenario, guint customer);
+TANDEM_API TandemDecimal tandem_scenario_get_customer_round_trip(const TandemScenario *scenario,
+                                                                 guint customer);
 TANDEM_API TandemDecimal tandem_scenario_get_customer_one_way(const TandemScenario *scenario, guint customer);
 TANDEM_API const char *tandem_scenario_get_order_id(const TandemScenario *scenario, guint order);
 TANDEM_API TandemDecimal tandem_scenario_get_order_processing(const TandemScenario *scenario, guint order);
@@ -139,7 +145,8 @@ typedef enum {
     TANDEM_METHOD_HA,   /* the paper's heuristic: one customer, equal vehicles, no release or due times */
 } TandemMethod;
 
-/* Gets each better schedule or bound, on the thread that called tandem_solver_run(). Take a reference to keep it. */
+/* Gets each better schedule or bound, on the thread that called tandem_solver_run(). Take a reference to keep
+ * it. */
 typedef void (*TandemProgressFunc)(TandemSchedule *schedule, gpointer user_data);
 
 /* The best method, for at most 2 seconds, on every core, with seed 0. */
@@ -154,7 +161,8 @@ TANDEM_API void tandem_solver_set_work_limit(TandemSolver *solver, guint64 units
 /* 0 for every core. */
 TANDEM_API void tandem_solver_set_threads(TandemSolver *solver, guint threads);
 TANDEM_API void tandem_solver_set_seed(TandemSolver *solver, guint64 seed);
-TANDEM_API void tandem_solver_set_progress_func(TandemSolver *solver, TandemProgressFunc func, gpointer user_data);
+TANDEM_API void tandem_solver_set_progress_func(TandemSolver *solver, TandemProgressFunc func,
+                                                gpointer user_data);
 
 /* Seals the scenario and returns the best schedule found. A limit or a cancel is no error. */
 TANDEM_API TandemSchedule *tandem_solver_run(TandemSolver *solver, TandemScenario *scenario, GError **error);
@@ -176,7 +184,8 @@ TANDEM_API TandemPlan *tandem_plan_read_file(const char *path, GError **error);
 TANDEM_API gboolean tandem_plan_write_file(const TandemPlan *plan, const char *path, GError **error);
 
 /* Seals the scenario and takes references. The schedule is NULL or one of this scenario. */
-TANDEM_API gboolean tandem_plan_add(TandemPlan *plan, TandemScenario *scenario, TandemSchedule *schedule, GError **error);
+TANDEM_API gboolean tandem_plan_add(TandemPlan *plan, TandemScenario *scenario, TandemSchedule *schedule,
+                                    GError **error);
 
 TANDEM_API guint tandem_plan_get_n_scenarios(const TandemPlan *plan);
 TANDEM_API TandemScenario *tandem_plan_get_scenario(const TandemPlan *plan, guint index);

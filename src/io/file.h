@@ -22,7 +22,8 @@ gboolean tandem_file_write(const char *path, TandemWriteFunc write, gconstpointe
 gboolean tandem_file_write_bytes(const char *path, GBytes *bytes, GError **error);
 
 /* Writes to an open stream, which errors call `name`, and flushes it. */
-gboolean tandem_file_write_stream(FILE *stream, const char *name, TandemWriteFunc write, gconstpointer data, GError **error);
+gboolean tandem_file_write_stream(FILE *stream, const char *name, TandemWriteFunc write, gconstpointer data,
+                                  GError **error);
 
 /* Writes to memory. */
 GBytes *tandem_file_write_memory(TandemWriteFunc write, gconstpointer data, GError **error);

@@ -9,6 +9,6 @@
 /* Errors and notices begin with `name` and the line. */
 TandemPlan *tandem_plan_read_bytes(GBytes *bytes, const char *name, GError **error);
 
-/* A TandemWriteFunc for a TandemPlan. The same plan always gives the same bytes. It refuses a plan that could not
- * be read back: one without scenarios, or above the size limit. */
+/* A TandemWriteFunc for a TandemPlan. The same plan always gives the same bytes. It refuses a plan that could
+ * not be read back: one without scenarios, or above the size limit. */
 gboolean tandem_plan_write(FILE *stream, gconstpointer plan, GError **error);

@@ -15,8 +15,8 @@ typedef struct {
     GError **error;
 } Checker;
 
-#define refuse(checker, fault_kind, fault_index, ...) \
-    ((checker)->fault = (TandemFault){TANDEM_FAULT_##fault_kind, (fault_index)}, \
+#define refuse(checker, fault_kind, fault_index, ...)                                                        \
+    ((checker)->fault = (TandemFault){TANDEM_FAULT_##fault_kind, (fault_index)},                             \
      g_set_error((checker)->error, TANDEM_ERROR, TANDEM_ERROR_INFEASIBLE, __VA_ARGS__), FALSE)
 
 static gboolean is_valid_time(TandemDecimal time)
@@ -26,9 +26,11 @@ static gboolean is_valid_time(TandemDecimal time)
 
 static gboolean read_operation(Checker *checker, guint index)
 {
-    const TandemDraftOperation *given = &g_array_index(checker->draft->operations, TandemDraftOperation, index);
+    const TandemDraftOperation *given =
+        &g_array_index(checker->draft->operations, TandemDraftOperation, index);
     if (given->order >= checker->scenario->n_orders || given->machine >= checker->scenario->n_machines)
-        return refuse(checker, OPERATION, index, _("An operation names an order or a machine that does not exist"));
+        return refuse(checker, OPERATION, index,
+                      _("An operation names an order or a machine that does not exist"));
 
     const TandemOrder *order = &checker->scenario->orders[given->order];
     TandemOperation *operation = &checker->schedule->operations[given->order];
@@ -47,7 +49,8 @@ static gboolean read_operation(Checker *checker, guint index)
 static gboolean read_operations(Checker *checker)
 {
     for (guint i = 0; i < checker->scenario->n_orders; i++)
-        checker->schedule->operations[i] = (TandemOperation){.machine = TANDEM_NO_INDEX, .trip = TANDEM_NO_INDEX};
+        checker->schedule->operations[i] =
+            (TandemOperation){.machine = TANDEM_NO_INDEX, .trip = TANDEM_NO_INDEX};
     for (guint i = 0; i < checker->draft->operations->len; i++)
         if (!read_operation(checker, i))
             return FALSE;
@@ -65,7 +68,8 @@ static gboolean read_trips(Checker *checker)
         if (given[i].vehicle >= checker->scenario->n_vehicles)
             return refuse(checker, TRIP, i, _("A trip names a vehicle that does not exist"));
         if (!is_valid_time(given[i].departure))
-            return refuse(checker, TRIP, i, _("A trip of “%s” leaves outside the plan’s time"), checker->scenario->vehicles[given[i].vehicle].name);
+            return refuse(checker, TRIP, i, _("A trip of “%s” leaves outside the plan’s time"),
+                          checker->scenario->vehicles[given[i].vehicle].name);
         checker->keys[i] = given[i].vehicle;
     }
     tandem_sort_by_key(checker->draft_trips, n_trips, checker->keys);
@@ -93,7 +97,8 @@ static gboolean read_load(Checker *checker, guint index, const guint *schedule_t
     if (operation->end > trip->departure)
         return refuse(checker, LOAD, index, _("Order “%s” leaves before it is made"), order->id);
     if (trip->n_orders > 0 && trip->customer != order->customer)
-        return refuse(checker, LOAD, index, _("Order “%s” shares a trip with an order for another customer"), order->id);
+        return refuse(checker, LOAD, index, _("Order “%s” shares a trip with an order for another customer"),
+                      order->id);
     operation->trip = schedule_trips[load->trip];
     trip->customer = order->customer;
     trip->n_orders++;
@@ -112,7 +117,8 @@ static gboolean read_loads(Checker *checker)
             return FALSE;
     for (guint i = 0; i < checker->scenario->n_orders; i++)
         if (checker->schedule->operations[i].trip == TANDEM_NO_INDEX)
-            return refuse(checker, WHOLE, 0, _("Order “%s” is never shipped"), checker->scenario->orders[i].id);
+            return refuse(checker, WHOLE, 0, _("Order “%s” is never shipped"),
+                          checker->scenario->orders[i].id);
     return TRUE;
 }
 
@@ -123,11 +129,14 @@ static gboolean check_trips(Checker *checker)
         const TandemVehicle *vehicle = &checker->scenario->vehicles[trip->vehicle];
         const TandemCustomer *customer = &checker->scenario->customers[trip->customer];
         if (trip->n_orders == 0)
-            return refuse(checker, TRIP, checker->draft_trips[i], _("A trip of “%s” is empty"), vehicle->name);
+            return refuse(checker, TRIP, checker->draft_trips[i], _("A trip of “%s” is empty"),
+                          vehicle->name);
         if (trip->size > vehicle->capacity) {
             g_autofree char *size = tandem_format_number(trip->size);
             g_autofree char *capacity = tandem_format_number(vehicle->capacity);
-            return refuse(checker, TRIP, checker->draft_trips[i], _("A trip of “%s” is overloaded: it carries %s, and the capacity is %s"), vehicle->name, size, capacity);
+            return refuse(checker, TRIP, checker->draft_trips[i],
+                          _("A trip of “%s” is overloaded: it carries %s, and the capacity is %s"),
+                          vehicle->name, size, capacity);
         }
         trip->arrival = trip->departure + tandem_customer_one_way(customer);
         trip->back = trip->departure + customer->round_trip;
@@ -143,7 +152,8 @@ static void list_orders(Checker *checker)
     TandemSchedule *schedule = checker->schedule;
     guint n_orders = checker->scenario->n_orders;
     for (guint i = 0; i < n_orders; i++)
-        checker->keys[i] = 2 * schedule->operations[i].end + (schedule->operations[i].start == schedule->operations[i].end);
+        checker->keys[i] =
+            2 * schedule->operations[i].end + (schedule->operations[i].start == schedule->operations[i].end);
     g_autofree guint *by_end = tandem_indices_new_sorted(n_orders, checker->keys);
 
     schedule->orders_by_trip = g_new(guint, n_orders + 1);
@@ -203,8 +213,9 @@ static gboolean check_machines(Checker *checker)
             guint earlier = lane->items[i - 1];
             guint later = lane->items[i];
             if (operations[later].start < operations[earlier].end)
-                return refuse(checker, OPERATION, find_draft_operation(checker->draft, later), _("Orders “%s” and “%s” overlap on “%s”"),
-                              scenario->orders[earlier].id, scenario->orders[later].id, scenario->machines[machine].name);
+                return refuse(checker, OPERATION, find_draft_operation(checker->draft, later),
+                              _("Orders “%s” and “%s” overlap on “%s”"), scenario->orders[earlier].id,
+                              scenario->orders[later].id, scenario->machines[machine].name);
         }
     }
     return TRUE;
@@ -218,7 +229,8 @@ static gboolean check_vehicles(Checker *checker)
         for (guint i = 1; i < lane->length; i++)
             if (trips[lane->items[i]].departure < trips[lane->items[i - 1]].back)
                 return refuse(checker, TRIP, checker->draft_trips[MAX(lane->items[i - 1], lane->items[i])],
-                              _("Two trips of “%s” overlap: it leaves again before it is back"), checker->scenario->vehicles[vehicle].name);
+                              _("Two trips of “%s” overlap: it leaves again before it is back"),
+                              checker->scenario->vehicles[vehicle].name);
     }
     return TRUE;
 }
@@ -230,7 +242,8 @@ static gboolean add_up_lateness(Checker *checker)
         if (checker->scenario->orders[i].due != TANDEM_NO_DUE)
             lateness += tandem_schedule_get_order_lateness(checker->schedule, i);
     if (lateness > TANDEM_MAX_TOTAL) {
-        g_set_error(checker->error, TANDEM_ERROR, TANDEM_ERROR_LIMIT, _("The total lateness is too large, above 4,000,000,000,000. Use a larger time unit"));
+        g_set_error(checker->error, TANDEM_ERROR, TANDEM_ERROR_LIMIT,
+                    _("The total lateness is too large, above 4,000,000,000,000. Use a larger time unit"));
         return FALSE;
     }
     checker->schedule->lateness = (TandemDecimal)lateness;
@@ -246,7 +259,8 @@ static gboolean check_all(Checker *checker)
     return check_machines(checker) && check_vehicles(checker) && add_up_lateness(checker);
 }
 
-TandemSchedule *tandem_check(TandemScenario *scenario, const TandemDraft *draft, TandemMethod method, TandemFault *fault, GError **error)
+TandemSchedule *tandem_check(TandemScenario *scenario, const TandemDraft *draft, TandemMethod method,
+                             TandemFault *fault, GError **error)
 {
     g_return_val_if_fail(scenario->sealed, NULL);
     g_autoptr(TandemSchedule) schedule = tandem_schedule_alloc(scenario, draft->trips->len);

@@ -39,7 +39,8 @@ static GDateTime *parse_day(const char *text, GTimeZone *zone, gboolean day_end)
     g_autoptr(GDateTime) day = given ? g_date_time_add_days(given, day_end ? 1 : 0) : NULL;
     if (!day)
         return NULL;
-    return g_date_time_new(zone, g_date_time_get_year(day), g_date_time_get_month(day), g_date_time_get_day_of_month(day), 0, 0, 0);
+    return g_date_time_new(zone, g_date_time_get_year(day), g_date_time_get_month(day),
+                           g_date_time_get_day_of_month(day), 0, 0, 0);
 }
 
 GDateTime *tandem_date_time_parse(const char *text, GTimeZone *zone, gboolean day_end)
@@ -60,8 +61,9 @@ GDateTime *tandem_date_time_parse(const char *text, GTimeZone *zone, gboolean da
 char *tandem_date_time_to_string(GDateTime *date_time, GTimeZone *zone)
 {
     GString *text = g_string_new(NULL);
-    g_string_printf(text, "%04d-%02d-%02dT%02d:%02d", g_date_time_get_year(date_time), g_date_time_get_month(date_time),
-                    g_date_time_get_day_of_month(date_time), g_date_time_get_hour(date_time), g_date_time_get_minute(date_time));
+    g_string_printf(text, "%04d-%02d-%02dT%02d:%02d", g_date_time_get_year(date_time),
+                    g_date_time_get_month(date_time), g_date_time_get_day_of_month(date_time),
+                    g_date_time_get_hour(date_time), g_date_time_get_minute(date_time));
     if (g_date_time_get_seconds(date_time) != 0)
         g_string_append_printf(text, ":%02d", g_date_time_get_second(date_time));
     if (g_date_time_get_microsecond(date_time) != 0)
@@ -75,17 +77,22 @@ char *tandem_date_time_to_string(GDateTime *date_time, GTimeZone *zone)
     return g_string_free(text, FALSE);
 }
 
-gboolean tandem_scenario_set_clock(TandemScenario *scenario, const char *start, const char *time_zone, GError **error)
+gboolean tandem_scenario_set_clock(TandemScenario *scenario, const char *start, const char *time_zone,
+                                   GError **error)
 {
     g_return_val_if_fail(!scenario->sealed, FALSE);
     g_autoptr(GTimeZone) zone = find_zone(time_zone);
     if (!zone)
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("“%s” is not a known time zone, such as Europe/Berlin"), time_zone);
+        return tandem_fail(error, TANDEM_ERROR_INVALID,
+                           _("“%s” is not a known time zone, such as Europe/Berlin"), time_zone);
 
     g_autoptr(GDateTime) given = start ? tandem_date_time_parse(start, zone, FALSE) : NULL;
-    g_autoptr(GDateTime) moment = !given ? NULL : time_zone ? g_date_time_to_timezone(given, zone) : g_date_time_ref(given);
+    g_autoptr(GDateTime) moment = !given      ? NULL
+                                  : time_zone ? g_date_time_to_timezone(given, zone)
+                                              : g_date_time_ref(given);
     if (start && !moment)
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("The start “%s” is not a date and time such as 2027-03-22T06:00"), start);
+        return tandem_fail(error, TANDEM_ERROR_INVALID,
+                           _("The start “%s” is not a date and time such as 2027-03-22T06:00"), start);
     g_clear_pointer(&scenario->start, g_date_time_unref);
     scenario->start = g_steal_pointer(&moment);
     scenario->time_zone = tandem_scenario_keep_text(scenario, time_zone);
@@ -102,7 +109,8 @@ char *tandem_scenario_start_to_string(const TandemScenario *scenario)
 
 GDateTime *tandem_scenario_time_to_date(const TandemScenario *scenario, TandemDecimal time)
 {
-    TandemWide seconds = tandem_divide_rounded((TandemWide)time * tandem_time_unit_seconds(scenario->time_unit), TANDEM_DECIMAL_ONE);
+    TandemWide seconds = tandem_divide_rounded(
+        (TandemWide)time * tandem_time_unit_seconds(scenario->time_unit), TANDEM_DECIMAL_ONE);
     if (!scenario->start || seconds > CALENDAR_SECONDS || seconds < -CALENDAR_SECONDS)
         return NULL;
     return g_date_time_add(scenario->start, (gint64)seconds * G_TIME_SPAN_SECOND);
@@ -111,5 +119,6 @@ GDateTime *tandem_scenario_time_to_date(const TandemScenario *scenario, TandemDe
 TandemDecimal tandem_scenario_date_to_time(const TandemScenario *scenario, GDateTime *date_time)
 {
     G_STATIC_ASSERT(G_TIME_SPAN_SECOND == TANDEM_DECIMAL_ONE);
-    return (TandemDecimal)tandem_divide_rounded(g_date_time_difference(date_time, scenario->start), tandem_time_unit_seconds(scenario->time_unit));
+    return (TandemDecimal)tandem_divide_rounded(g_date_time_difference(date_time, scenario->start),
+                                                tandem_time_unit_seconds(scenario->time_unit));
 }

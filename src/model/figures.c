@@ -1,6 +1,7 @@
 #include "figures.h"
 
-/* Machines and vehicles that are both busy for less than this share of the makespan wait for something else. */
+/* Machines and vehicles that are both busy for less than this share of the makespan wait for something else.
+ */
 #define BUSY_SHARE 0.85
 
 static double share(double part, double whole)
@@ -39,6 +40,17 @@ static TandemDecimal time_for_vehicles(const TandemSchedule *schedule)
     return longest;
 }
 
+/* The last load waits for a vehicle longer than that vehicle ever stood idle after its first departure. */
+static gboolean fleet_lags(const TandemSchedule *schedule, const TandemFigures *figures)
+{
+    const TandemTrip *last = &schedule->trips[schedule->n_trips - 1];
+    const TandemLane *lane = &schedule->vehicles[last->vehicle];
+    TandemDecimal idle = 0;
+    for (guint i = 1; i < lane->length; i++)
+        idle += schedule->trips[lane->items[i]].departure - schedule->trips[lane->items[i - 1]].back;
+    return last->departure - figures->machines_end > idle;
+}
+
 static guint find_pacing_order(const TandemSchedule *schedule)
 {
     const TandemScenario *scenario = schedule->scenario;
@@ -59,9 +71,11 @@ static TandemPace find_pace(const TandemSchedule *schedule, const TandemFigures 
         return TANDEM_PACE_ORDER;
     TandemDecimal machines = time_for_machines(schedule);
     TandemDecimal vehicles = time_for_vehicles(schedule);
-    if (MAX(machines, vehicles) < BUSY_SHARE * schedule->makespan && tandem_scenario_has_release_times(schedule->scenario))
+    if (MAX(machines, vehicles) < BUSY_SHARE * schedule->makespan &&
+        tandem_scenario_has_release_times(schedule->scenario))
         return TANDEM_PACE_RELEASES;
-    return vehicles >= machines ? TANDEM_PACE_VEHICLES : TANDEM_PACE_MACHINES;
+    return vehicles >= machines || fleet_lags(schedule, figures) ? TANDEM_PACE_VEHICLES
+                                                                 : TANDEM_PACE_MACHINES;
 }
 
 TandemFigures tandem_schedule_figures(const TandemSchedule *schedule)

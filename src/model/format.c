@@ -20,7 +20,8 @@ char *tandem_format_number(TandemDecimal value)
 char *tandem_format_size(const TandemScenario *scenario, TandemDecimal size)
 {
     g_autofree char *number = tandem_format_number(size);
-    return scenario->size_unit && *scenario->size_unit ? g_strconcat(number, " ", scenario->size_unit, NULL) : g_steal_pointer(&number);
+    return scenario->size_unit && *scenario->size_unit ? g_strconcat(number, " ", scenario->size_unit, NULL)
+                                                       : g_steal_pointer(&number);
 }
 
 char *tandem_format_percent(double share)
@@ -39,7 +40,8 @@ char *tandem_format_percent(double share)
 
 const char *tandem_time_unit_symbol(TandemTimeUnit unit)
 {
-    static const char *const symbols[] = {NC_("unit of time", "s"), NC_("unit of time", "min"), NC_("unit of time", "h"), NC_("unit of time", "d")};
+    static const char *const symbols[] = {NC_("unit of time", "s"), NC_("unit of time", "min"),
+                                          NC_("unit of time", "h"), NC_("unit of time", "d")};
     return g_dpgettext2(GETTEXT_PACKAGE, "unit of time", symbols[unit]);
 }
 
@@ -60,7 +62,8 @@ char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal durat
         append_amount(text, (TandemDecimal)microseconds, TANDEM_TIME_UNIT_SECOND);
     } else {
         /* Up to two days, planners count in hours. */
-        gboolean in_days = seconds >= 2 * tandem_time_unit_seconds(TANDEM_TIME_UNIT_DAY) || scenario->time_unit == TANDEM_TIME_UNIT_DAY;
+        gboolean in_days = seconds >= 2 * tandem_time_unit_seconds(TANDEM_TIME_UNIT_DAY) ||
+                           scenario->time_unit == TANDEM_TIME_UNIT_DAY;
         for (int unit = in_days ? TANDEM_TIME_UNIT_DAY : TANDEM_TIME_UNIT_HOUR; unit >= 0; unit--) {
             if (seconds >= tandem_time_unit_seconds(unit))
                 append_amount(text, seconds / tandem_time_unit_seconds(unit) * TANDEM_DECIMAL_ONE, unit);

@@ -9,8 +9,8 @@ char *tandem_format_number(TandemDecimal value);
 /* With the scenario's size unit: "6.25 pallets". */
 char *tandem_format_size(const TandemScenario *scenario, TandemDecimal size);
 
-/* A share from 0 to 1 in whole percent, or to its first digit if it is below 1%. Only nothing is "0%", and only
- * everything is "100%". */
+/* A share from 0 to 1 in whole percent, or to its first digit if it is below 1%. Only nothing is "0%", and
+ * only everything is "100%". */
 char *tandem_format_percent(double share);
 
 /* "45 min", "10 h 35 min", "3 d 4 h", "1 min 30 s"; to the second, unless it is shorter than a minute. */

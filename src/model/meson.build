@@ -12,6 +12,7 @@ model_lib = static_library(
   'figures.c',
   'format.c',
   'late-reason.c',
+  'language.c',
   'name-index.c',
   'plan.c',
   'scenario.c',

@@ -41,7 +41,8 @@ static Slot *find_slot(const TandemNameIndex *index, const char *name, guint has
 {
     for (gsize at = hash;; at++) {
         Slot *slot = &index->slots[at & index->mask];
-        if (!slot->item_plus_one || (slot->hash == hash && strcmp(name_of(index, slot->item_plus_one - 1), name) == 0))
+        if (!slot->item_plus_one ||
+            (slot->hash == hash && strcmp(name_of(index, slot->item_plus_one - 1), name) == 0))
             return slot;
     }
 }

@@ -43,7 +43,8 @@ gboolean tandem_plan_add(TandemPlan *plan, TandemScenario *scenario, TandemSched
     if (!tandem_scenario_seal(scenario, NULL, error))
         return FALSE;
     plan->entries = g_renew(TandemPlanEntry, plan->entries, plan->n_entries + 1);
-    plan->entries[plan->n_entries++] = (TandemPlanEntry){tandem_scenario_ref(scenario), schedule ? tandem_schedule_ref(schedule) : NULL};
+    plan->entries[plan->n_entries++] =
+        (TandemPlanEntry){tandem_scenario_ref(scenario), schedule ? tandem_schedule_ref(schedule) : NULL};
     return TRUE;
 }
 

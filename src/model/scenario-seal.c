@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "errors.h"
+#include "format.h"
 #include "name-index.h"
 #include "scenario.h"
 
@@ -44,7 +45,8 @@ static gboolean check_number(TandemDecimal value, const char *what, const char *
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("%s of “%s” is negative"), _(what), owner);
     if (value > TANDEM_MAX_INPUT)
         /* Translators: a phrase such as "The size", then a name */
-        return tandem_fail(error, TANDEM_ERROR_LIMIT, _("%s of “%s” is above the limit of 1,000,000,000"), _(what), owner);
+        return tandem_fail(error, TANDEM_ERROR_LIMIT, _("%s of “%s” is above the limit of 1,000,000,000"),
+                           _(what), owner);
     return TRUE;
 }
 
@@ -56,17 +58,20 @@ static gboolean check_machine(const TandemScenario *scenario, guint index, GErro
 static gboolean check_vehicle(const TandemScenario *scenario, guint index, GError **error)
 {
     const TandemVehicle *vehicle = &scenario->vehicles[index];
-    return check_name(vehicle->name, error) && check_number(vehicle->capacity, N_("The capacity"), vehicle->name, error);
+    return check_name(vehicle->name, error) &&
+           check_number(vehicle->capacity, N_("The capacity"), vehicle->name, error);
 }
 
 static gboolean check_customer(const TandemScenario *scenario, guint index, GError **error)
 {
     const TandemCustomer *customer = &scenario->customers[index];
-    if (!check_name(customer->name, error) || !check_number(customer->round_trip, N_("The round trip"), customer->name, error) ||
+    if (!check_name(customer->name, error) ||
+        !check_number(customer->round_trip, N_("The round trip"), customer->name, error) ||
         !check_number(tandem_customer_one_way(customer), N_("The one-way time"), customer->name, error))
         return FALSE;
     return tandem_customer_one_way(customer) <= customer->round_trip ||
-           tandem_fail(error, TANDEM_ERROR_INVALID, _("The one-way time of “%s” is longer than the round trip"), customer->name);
+           tandem_fail(error, TANDEM_ERROR_INVALID,
+                       _("The one-way time of “%s” is longer than the round trip"), customer->name);
 }
 
 /* Release and due times may lie before the start. */
@@ -80,23 +85,29 @@ static gboolean check_order(const TandemScenario *scenario, guint index, GError 
     const TandemOrder *order = &scenario->orders[index];
     if (order->customer >= scenario->n_customers)
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("Order “%s” has no customer"), order->id);
-    return check_name(order->id, error) && check_number(order->processing, N_("The processing time"), order->id, error) &&
+    return check_name(order->id, error) &&
+           check_number(order->processing, N_("The processing time"), order->id, error) &&
            check_number(order->size, N_("The size"), order->id, error) &&
            check_number(distance_from_start(order->release), N_("The release time"), order->id, error) &&
-           (order->due == TANDEM_NO_DUE || check_number(distance_from_start(order->due), N_("The due time"), order->id, error));
+           (order->due == TANDEM_NO_DUE ||
+            check_number(distance_from_start(order->due), N_("The due time"), order->id, error));
 }
 
 static gboolean fail_repeat(const TandemScenario *scenario, TandemPart part, GError **error)
 {
     switch (part.kind) {
     case TANDEM_PART_MACHINE:
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two machines are named “%s”"), scenario->machines[part.index].name);
+        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two machines are named “%s”"),
+                           scenario->machines[part.index].name);
     case TANDEM_PART_VEHICLE:
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two vehicles are named “%s”"), scenario->vehicles[part.index].name);
+        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two vehicles are named “%s”"),
+                           scenario->vehicles[part.index].name);
     case TANDEM_PART_CUSTOMER:
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two customers are named “%s”"), scenario->customers[part.index].name);
+        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two customers are named “%s”"),
+                           scenario->customers[part.index].name);
     default:
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two orders have the id “%s”"), scenario->orders[part.index].id);
+        return tandem_fail(error, TANDEM_ERROR_INVALID, _("Two orders have the id “%s”"),
+                           scenario->orders[part.index].id);
     }
 }
 
@@ -108,16 +119,20 @@ static gboolean check_parts(const TandemScenario *scenario, TandemPart *part, GE
         gsize item_size;
         gboolean (*check)(const TandemScenario *scenario, guint index, GError **error);
     } kinds[TANDEM_N_PARTS] = {
-        [TANDEM_PART_MACHINE] = {scenario->machines, scenario->n_machines, sizeof(TandemMachine), check_machine},
-        [TANDEM_PART_VEHICLE] = {scenario->vehicles, scenario->n_vehicles, sizeof(TandemVehicle), check_vehicle},
-        [TANDEM_PART_CUSTOMER] = {scenario->customers, scenario->n_customers, sizeof(TandemCustomer), check_customer},
+        [TANDEM_PART_MACHINE] = {scenario->machines, scenario->n_machines, sizeof(TandemMachine),
+                                 check_machine},
+        [TANDEM_PART_VEHICLE] = {scenario->vehicles, scenario->n_vehicles, sizeof(TandemVehicle),
+                                 check_vehicle},
+        [TANDEM_PART_CUSTOMER] = {scenario->customers, scenario->n_customers, sizeof(TandemCustomer),
+                                  check_customer},
         [TANDEM_PART_ORDER] = {scenario->orders, scenario->n_orders, sizeof(TandemOrder), check_order},
     };
     for (part->kind = TANDEM_PART_MACHINE; part->kind < TANDEM_N_PARTS; part->kind++) {
         for (part->index = 0; part->index < kinds[part->kind].count; part->index++)
             if (!kinds[part->kind].check(scenario, part->index, error))
                 return FALSE;
-        g_autoptr(TandemNameIndex) names = tandem_name_index_new(kinds[part->kind].items, kinds[part->kind].count, kinds[part->kind].item_size);
+        g_autoptr(TandemNameIndex) names = tandem_name_index_new(
+            kinds[part->kind].items, kinds[part->kind].count, kinds[part->kind].item_size);
         part->index = tandem_name_index_get_repeat(names);
         if (part->index != TANDEM_NO_INDEX)
             return fail_repeat(scenario, *part, error);
@@ -137,9 +152,13 @@ static gboolean check_totals(const TandemScenario *scenario, TandemPart *part, G
         times += order->processing + scenario->customers[order->customer].round_trip;
         last_release = MAX(last_release, order->release);
         if (sizes > TANDEM_MAX_TOTAL)
-            return tandem_fail(error, TANDEM_ERROR_LIMIT, _("The total of the sizes is too large, above 4,000,000,000,000. Use a larger size unit"));
+            return tandem_fail(
+                error, TANDEM_ERROR_LIMIT,
+                _("The total of the sizes is too large, above 4,000,000,000,000. Use a larger size unit"));
         if (times + last_release > TANDEM_MAX_TOTAL)
-            return tandem_fail(error, TANDEM_ERROR_LIMIT, _("The total of the processing times and round trips is too large, above 4,000,000,000,000. Use a larger time unit"));
+            return tandem_fail(error, TANDEM_ERROR_LIMIT,
+                               _("The total of the processing times and round trips is too large, above "
+                                 "4,000,000,000,000. Use a larger time unit"));
     }
     return TRUE;
 }
@@ -149,8 +168,25 @@ gboolean tandem_scenario_seal(TandemScenario *scenario, TandemPart *culprit, GEr
     if (scenario->sealed)
         return TRUE;
     TandemPart part = {TANDEM_PART_SCENARIO, 0};
-    scenario->sealed = check_plant(scenario, error) && check_parts(scenario, &part, error) && check_totals(scenario, &part, error);
+    scenario->sealed = check_plant(scenario, error) && check_parts(scenario, &part, error) &&
+                       check_totals(scenario, &part, error);
     if (!scenario->sealed && culprit)
         *culprit = part;
     return scenario->sealed;
+}
+
+gboolean tandem_scenario_check_orders_fit(const TandemScenario *scenario, GError **error)
+{
+    TandemDecimal largest = tandem_scenario_largest_capacity(scenario);
+    for (guint i = 0; i < scenario->n_orders; i++) {
+        if (scenario->orders[i].size <= largest)
+            continue;
+        g_autofree char *size = tandem_format_size(scenario, scenario->orders[i].size);
+        g_autofree char *capacity = tandem_format_size(scenario, largest);
+        return tandem_fail(
+            error, TANDEM_ERROR_UNSOLVABLE,
+            _("Order “%s” is larger than every vehicle: its size is %s, and the largest capacity is %s"),
+            scenario->orders[i].id, size, capacity);
+    }
+    return TRUE;
 }

@@ -124,7 +124,8 @@ guint tandem_scenario_add_vehicle(TandemScenario *scenario, const char *name, Ta
 {
     g_return_val_if_fail(scenario && !scenario->sealed && name, 0);
     scenario->vehicles = make_room(scenario->vehicles, scenario->n_vehicles, sizeof(TandemVehicle));
-    scenario->vehicles[scenario->n_vehicles] = (TandemVehicle){tandem_scenario_keep_text(scenario, name), capacity};
+    scenario->vehicles[scenario->n_vehicles] =
+        (TandemVehicle){tandem_scenario_keep_text(scenario, name), capacity};
     return scenario->n_vehicles++;
 }
 
@@ -132,7 +133,8 @@ guint tandem_scenario_add_customer(TandemScenario *scenario, const char *name, T
 {
     g_return_val_if_fail(scenario && !scenario->sealed && name, 0);
     scenario->customers = make_room(scenario->customers, scenario->n_customers, sizeof(TandemCustomer));
-    scenario->customers[scenario->n_customers] = (TandemCustomer){tandem_scenario_keep_text(scenario, name), round_trip, TANDEM_HALF_WAY};
+    scenario->customers[scenario->n_customers] =
+        (TandemCustomer){tandem_scenario_keep_text(scenario, name), round_trip, TANDEM_HALF_WAY};
     return scenario->n_customers++;
 }
 
@@ -147,7 +149,8 @@ guint tandem_scenario_append_order(TandemScenario *scenario, const TandemOrder *
     return scenario->n_orders++;
 }
 
-guint tandem_scenario_add_order(TandemScenario *scenario, const char *id, TandemDecimal processing, TandemDecimal size)
+guint tandem_scenario_add_order(TandemScenario *scenario, const char *id, TandemDecimal processing,
+                                TandemDecimal size)
 {
     TandemOrder order = {.id = id, .processing = processing, .size = size, .due = TANDEM_NO_DUE};
     return tandem_scenario_append_order(scenario, &order);

@@ -93,12 +93,15 @@ typedef struct {
 /* Validates names, numbers, counts and totals, and ends all changes. Does nothing the second time.
  * An order that fits no vehicle is valid. `culprit` may be NULL.
  *
- * A sealed scenario has a machine, a vehicle and a customer. Its sizes sum to at most TANDEM_MAX_TOTAL, and so
- * do the latest release, all processing times and a round trip for each order together. */
+ * A sealed scenario has a machine, a vehicle and a customer. Its sizes sum to at most TANDEM_MAX_TOTAL, and
+ * so do the latest release, all processing times and a round trip for each order together. */
 gboolean tandem_scenario_seal(TandemScenario *scenario, TandemPart *culprit, GError **error);
 
 /* Refuses more of a kind than the limits allow, so that a reader can stop at the first one too many. */
 gboolean tandem_scenario_check_counts(const TandemScenario *scenario, GError **error);
+
+/* Refuses the first order that is larger than every vehicle, by name. */
+gboolean tandem_scenario_check_orders_fit(const TandemScenario *scenario, GError **error);
 
 /* Every order goes to one customer, and none has a release or due time. */
 gboolean tandem_scenario_is_basic(const TandemScenario *scenario);

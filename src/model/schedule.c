@@ -43,7 +43,9 @@ void tandem_schedule_unref(TandemSchedule *schedule)
 
 TandemSchedule *tandem_schedule_with_proof(TandemSchedule *schedule, TandemProof proof)
 {
-    g_return_val_if_fail(proof.lower_bound <= schedule->makespan && proof.lateness_bound <= schedule->lateness, tandem_schedule_ref(schedule));
+    g_return_val_if_fail(proof.lower_bound <= schedule->makespan &&
+                             proof.lateness_bound <= schedule->lateness,
+                         tandem_schedule_ref(schedule));
     TandemSchedule *copy = g_atomic_rc_box_dup(sizeof *schedule, schedule);
     copy->original = tandem_schedule_ref(schedule->original ? schedule->original : schedule);
     copy->proof = proof;
@@ -89,7 +91,8 @@ static gboolean same_numbers(const TandemScenario *a, const TandemScenario *b)
     return same;
 }
 
-TandemSchedule *tandem_schedule_carry_over(const TandemSchedule *schedule, TandemScenario *scenario, GError **error)
+TandemSchedule *tandem_schedule_carry_over(const TandemSchedule *schedule, TandemScenario *scenario,
+                                           GError **error)
 {
     if (!tandem_scenario_seal(scenario, NULL, error))
         return NULL;

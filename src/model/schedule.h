@@ -61,7 +61,8 @@ TandemDraft *tandem_schedule_to_draft(const TandemSchedule *schedule);
 
 /* The same decisions, checked against another scenario, which this seals. The proof carries over only where
  * the two differ in nothing but text and settings. */
-TandemSchedule *tandem_schedule_carry_over(const TandemSchedule *schedule, TandemScenario *scenario, GError **error);
+TandemSchedule *tandem_schedule_carry_over(const TandemSchedule *schedule, TandemScenario *scenario,
+                                           GError **error);
 
 /* Less lateness, or the same and a smaller makespan. */
 gboolean tandem_schedule_is_better(const TandemSchedule *schedule, const TandemSchedule *other);

@@ -20,7 +20,8 @@ char *tandem_summary_proof(const TandemSchedule *schedule, const TandemFigures *
         return g_strdup(_("Optimal"));
     if (schedule->lateness > schedule->proof.lateness_bound)
         return g_strdup(_("Less lateness may be possible"));
-    g_autofree char *room = tandem_format_duration(schedule->scenario, schedule->makespan - schedule->proof.lower_bound);
+    g_autofree char *room =
+        tandem_format_duration(schedule->scenario, schedule->makespan - schedule->proof.lower_bound);
     g_autofree char *gap = tandem_format_percent(figures->gap);
     /* Translators: a duration, then the same in percent */
     return g_strdup_printf(_("Within %s (%s) of the best possible"), room, gap);
@@ -31,7 +32,9 @@ char *tandem_summary_trips(const TandemSchedule *schedule, const TandemFigures *
     if (schedule->n_trips == 0)
         return g_strdup(_("No trips"));
     g_autofree char *fill = tandem_format_percent(figures->fill);
-    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u trip, %s full", "%'u trips, %s full", schedule->n_trips), schedule->n_trips, fill);
+    return g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%'u trip, %s full", "%'u trips, %s full", schedule->n_trips),
+        schedule->n_trips, fill);
 }
 
 char *tandem_summary_lateness(const TandemSchedule *schedule, const TandemFigures *figures)
@@ -39,7 +42,9 @@ char *tandem_summary_lateness(const TandemSchedule *schedule, const TandemFigure
     if (figures->n_late == 0)
         return tandem_scenario_has_due_times(schedule->scenario) ? g_strdup(_("All on time")) : NULL;
     g_autofree char *lateness = tandem_format_duration(schedule->scenario, schedule->lateness);
-    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u order late, by %s", "%'u orders late, by %s in all", figures->n_late), figures->n_late, lateness);
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u order late, by %s",
+                                       "%'u orders late, by %s in all", figures->n_late),
+                           figures->n_late, lateness);
 }
 
 char *tandem_summary_headline(const TandemSchedule *schedule, const TandemFigures *figures)
@@ -57,14 +62,16 @@ static char *describe_vehicle_pace(const TandemSchedule *schedule, const TandemF
     if (early == 0 || figures->machines_end == 0)
         return g_strdup(_("The vehicles set the pace."));
     g_autofree char *duration = tandem_format_duration(schedule->scenario, early);
-    return g_strdup_printf(_("The vehicles set the pace: the machines finish %s before the last departure."), duration);
+    return g_strdup_printf(_("The vehicles set the pace: the machines finish %s before the last departure."),
+                           duration);
 }
 
 static char *describe_order_pace(const TandemScenario *scenario, const TandemOrder *order)
 {
     if (order->release > order->processing) {
         g_autofree char *release = tandem_format_time(scenario, order->release);
-        return g_strdup_printf(_("One order sets the pace: “%s” cannot start before %s."), order->id, release);
+        return g_strdup_printf(_("One order sets the pace: “%s” cannot start before %s."), order->id,
+                               release);
     }
     g_autofree char *processing = tandem_format_duration(scenario, order->processing);
     return g_strdup_printf(_("One long order sets the pace: “%s” takes %s to make."), order->id, processing);
@@ -75,7 +82,8 @@ char *tandem_summary_pace(const TandemSchedule *schedule, const TandemFigures *f
     switch (figures->pace) {
     case TANDEM_PACE_MACHINES: {
         g_autofree char *use = tandem_format_percent(figures->vehicle_use);
-        return g_strdup_printf(_("The machines set the pace: the vehicles are on the road %s of the time."), use);
+        return g_strdup_printf(_("The machines set the pace: the vehicles are on the road %s of the time."),
+                               use);
     }
     case TANDEM_PACE_VEHICLES:
         return describe_vehicle_pace(schedule, figures);

@@ -1,8 +1,9 @@
 /* One run of the solver: its limits, its threads, and the best checked schedule so far.
  *
- * A search proceeds in steps. In each, tandem_run_parallel() gives tasks a counted amount of work, and the calling
- * thread then collects their results in a fixed order. The clock only ever ends a run and never steers it, so the
- * same seed and threads walk the same path, and a schedule that is proved optimal is the same every time.
+ * A search proceeds in steps. In each, tandem_run_parallel() gives tasks a counted amount of work, and the
+ * calling thread then collects their results in a fixed order. The clock only ever ends a run and never
+ * steers it, so the same seed and threads walk the same path, and a schedule that is proved optimal is the
+ * same every time.
  *
  * Only tandem_run_is_interrupted() may be called from a task. */
 #pragma once
@@ -45,10 +46,11 @@ gboolean tandem_run_is_over(const TandemRun *run);
 void tandem_run_add_ticks(TandemRun *run, gint64 ticks);
 
 /* Calls task(0, data) … task(count - 1, data) on the run's threads, and waits for all. */
-void tandem_run_parallel(TandemRun *run, guint count, void (*task)(guint index, gpointer data), gpointer data);
+void tandem_run_parallel(TandemRun *run, guint count, void (*task)(guint index, gpointer data),
+                         gpointer data);
 
-/* Checks the draft. If it is no worse than the best so far, it takes that place and is reported, and the result
- * is TRUE. An infeasible draft is a bug. Takes linear time, about 20 ms for 100,000 orders. */
+/* Checks the draft. If it is no worse than the best so far, it takes that place and is reported, and the
+ * result is TRUE. An infeasible draft is a bug. Takes linear time, about 20 ms for 100,000 orders. */
 gboolean tandem_run_offer(TandemRun *run, const TandemDraft *draft);
 
 /* The best schedule so far, or NULL. It lives until the next offer or bound. */

@@ -4,7 +4,7 @@
 #include "plan.h"
 
 /* A whole number as a decimal. */
-#define WHOLE(number) ((TandemDecimal)(number) * TANDEM_DECIMAL_ONE)
+#define WHOLE(number) ((TandemDecimal)(number)*TANDEM_DECIMAL_ONE)
 
 /* Machines M1…, equal vehicles V1… and the customer C1, in whole numbers; unsealed. */
 TandemScenario *test_scenario_new(guint machines, guint vehicles, gint64 capacity, gint64 round_trip);

@@ -1,0 +1,51 @@
+/* A command's input and output. */
+#include <glib/gi18n-lib.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "plan-xml.h"
+
+const char *cli_input_name(const char *path)
+{
+    return g_str_equal(path, "-") ? _("standard input") : path;
+}
+
+GBytes *cli_read(const char *path, GError **error)
+{
+    return g_str_equal(path, "-") ? tandem_file_read_fd(STDIN_FILENO, cli_input_name(path), error)
+                                  : tandem_file_read(path, error);
+}
+
+TandemPlan *cli_read_plan(const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = cli_read(path, error);
+    TandemPlan *plan = bytes ? tandem_plan_read_bytes(bytes, cli_input_name(path), error) : NULL;
+    for (guint i = 0; plan && i < plan->notices->len; i++)
+        cli_notice(plan->notices->pdata[i]);
+    return plan;
+}
+
+guint cli_find_scenario(const TandemPlan *plan, const char *name, GError **error)
+{
+    guint index = name ? tandem_plan_find(plan, name) : 0;
+    if (index != TANDEM_NO_INDEX)
+        return index;
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint i = 0; i < plan->n_entries; i++)
+        g_string_append_printf(names, "%s“%s”", i ? ", " : "", plan->entries[i].scenario->name);
+    g_set_error(error, TANDEM_ERROR, TANDEM_ERROR_INVALID, _("The plan has no scenario “%s”, only %s"), name,
+                names->str);
+    return TANDEM_NO_INDEX;
+}
+
+gboolean cli_write(const char *path, TandemWriteFunc write, gconstpointer data, GError **error)
+{
+    if (!path || g_str_equal(path, "-"))
+        return tandem_file_write_stream(stdout, _("standard output"), write, data, error);
+    return tandem_file_write(path, write, data, error);
+}
+
+void cli_notice(const char *message)
+{
+    fprintf(stderr, "tandem-cli: %s\n", message);
+}

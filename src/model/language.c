@@ -1,0 +1,24 @@
+#include "language.h"
+
+#include <glib.h>
+#include <libintl.h>
+#include <locale.h>
+
+/* A program in the build folder is src/KIND/PROGRAM, and the translations are in po. */
+static char *find_translations(void)
+{
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *built = program ? g_canonicalize_filename("../../../po", program) : NULL;
+    g_autofree char *marker = program ? g_canonicalize_filename("../../../meson-info", program) : NULL;
+    return marker && g_file_test(marker, G_FILE_TEST_IS_DIR) ? g_steal_pointer(&built)
+                                                             : g_strdup(TANDEM_LOCALE_DIR);
+}
+
+void tandem_language_init(void)
+{
+    g_autofree char *folder = find_translations();
+    setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, folder);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+}
