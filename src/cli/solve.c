@@ -1,7 +1,11 @@
 /* tandem-cli solve: plans one scenario and prints its schedule. */
 #include <glib/gi18n-lib.h>
+#include <unistd.h>
 
 #include "cli.h"
+#include "list-text.h"
+#include "list-xlsx.h"
+#include "order-lists.h"
 #include "plan-xml.h"
 #include "report.h"
 #include "schedule-json.h"
@@ -9,19 +13,23 @@
 enum {
     FORMAT_TEXT,
     FORMAT_JSON,
-    FORMAT_XML
+    FORMAT_XML,
+    FORMAT_CSV,
+    FORMAT_XLSX,
 };
 
-static const char *const formats[] = {"text", "json", "xml", NULL};
+static const char *const formats[] = {"text", "json", "xml", "csv", "xlsx", NULL};
+static const char *const lists[] = {"work", "loading", "orders", NULL};
 
 typedef struct {
-    char *method, *time_limit, *work_limit, *threads, *seed, *scenario, *format, *output;
+    char *method, *time_limit, *work_limit, *threads, *seed, *scenario, *format, *list, *output;
 } Options;
 
 static void options_clear(Options *options)
 {
-    char *texts[] = {options->method, options->time_limit, options->work_limit, options->threads,
-                     options->seed,   options->scenario,   options->format,     options->output};
+    char *texts[] = {options->method,  options->time_limit, options->work_limit,
+                     options->threads, options->seed,       options->scenario,
+                     options->format,  options->list,       options->output};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
 }
@@ -43,7 +51,9 @@ static gboolean parse_options(Options *options, char ***argv, GError **error)
         {"scenario", 0, 0, G_OPTION_ARG_FILENAME, &options->scenario,
          N_("Plan this scenario (default: the first)"), N_("NAME")},
         {"format", 0, 0, G_OPTION_ARG_FILENAME, &options->format,
-         N_("What to write (default: by the ending of OUT, else text)"), "text|json|xml"},
+         N_("What to write (default: by the ending of OUT, else text)"), "text|json|xml|csv|xlsx"},
+        {"list", 0, 0, G_OPTION_ARG_FILENAME, &options->list,
+         N_("Which list to write (default: work as CSV, all three as XLSX)"), "work|loading|orders"},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_("Write to this file"), N_("OUT")},
         G_OPTION_ENTRY_NULL,
     };
@@ -87,15 +97,42 @@ static gboolean configure(TandemSolver *solver, const Options *options, GError *
     return TRUE;
 }
 
-static gboolean write_result(const TandemPlan *plan, const TandemSchedule *schedule, int format,
-                             const char *output, GError **error)
+static gboolean check_list(const Options *options, int format, GError **error)
 {
+    if (options->list && !g_strv_contains(lists, options->list))
+        return cli_fail_usage(error, _("--list is work, loading or orders, not “%s”"), options->list);
+    if (options->list && format != FORMAT_CSV && format != FORMAT_XLSX)
+        return cli_fail_usage(error, _("--list needs --format csv or xlsx"));
+    if (format == FORMAT_XLSX && !options->output && isatty(STDOUT_FILENO))
+        return cli_fail_usage(error, _("A workbook cannot be shown on a terminal. Name a file with -o"));
+    return TRUE;
+}
+
+static gboolean write_list(TandemSchedule *schedule, TandemWriteFunc write, const Options *options,
+                           GError **error)
+{
+    g_autoptr(TandemList) list =
+        g_strcmp0(options->list, "orders") == 0    ? tandem_order_list_new(schedule->scenario)
+        : g_strcmp0(options->list, "loading") == 0 ? tandem_loading_list_new(schedule)
+                                                   : tandem_work_list_new(schedule);
+    return cli_write(options->output, write, list, error);
+}
+
+static gboolean write_result(const TandemPlan *plan, TandemSchedule *schedule, int format,
+                             const Options *options, GError **error)
+{
+    const char *output = options->output;
     switch (format) {
     case FORMAT_JSON:
         return cli_write(output, tandem_schedule_write_json, schedule, error);
     case FORMAT_XML:
         /* The whole plan, so that writing over the input loses no scenario. */
         return cli_write(output, tandem_plan_write, plan, error);
+    case FORMAT_CSV:
+        return write_list(schedule, tandem_list_write_csv, options, error);
+    case FORMAT_XLSX:
+        return options->list ? write_list(schedule, tandem_list_write_xlsx, options, error)
+                             : cli_write(output, tandem_schedule_write_xlsx, schedule, error);
     default:
         return cli_write(output, cli_write_report, schedule, error);
     }
@@ -108,7 +145,7 @@ gboolean cli_solve(char ***argv, GError **error)
     if (!parse_options(&options, argv, error) || !configure(solver, &options, error))
         return FALSE;
     int format = cli_choose_format(formats, options.format, options.output, error);
-    if (format < 0)
+    if (format < 0 || !check_list(&options, format, error))
         return FALSE;
 
     const char *path = (*argv)[1];
@@ -123,5 +160,5 @@ gboolean cli_solve(char ***argv, GError **error)
         return FALSE;
     }
     tandem_plan_set_schedule(plan, index, schedule);
-    return write_result(plan, schedule, format, options.output, error);
+    return write_result(plan, schedule, format, &options, error);
 }

@@ -1,5 +1,5 @@
-/* A table of typed cells for people to read: in a spreadsheet, on the clipboard or on paper. Cells are asked for
- * one at a time, so a list costs no memory for its rows. A finished list may be read from any thread. */
+/* A table of typed cells for people to read: in a spreadsheet, on the clipboard or on paper. Cells are asked
+ * for one at a time, so a list costs no memory for its rows. A finished list may be read from any thread. */
 #pragma once
 
 #include "scenario.h"
@@ -65,7 +65,7 @@ TandemListCell tandem_list_get_cell(const TandemList *list, guint row, guint col
 
 /* Each of these three is plain text; free it with g_free(). */
 
-/* "Trip 3 · Truck 1 to Northgate · departs Mon 10:35 · 31 of 33 pallets" */
+/* "Trip 3 · Truck 1 to Northgate · departs Mon 10:35, … · 31 of 33 pallets" */
 char *tandem_list_get_heading(const TandemList *list, guint group);
 
 /* The title with the unit, as a spreadsheet needs it: "Processing (min)". */
@@ -73,6 +73,13 @@ char *tandem_list_column_get_header(const TandemListColumn *column);
 
 /* As format.h spells it for people: "6.25", "1 h 30 min", "Mon 16:35"; "" if it is empty. */
 char *tandem_list_cell_format(TandemListCell cell);
+
+/* The moment that a spreadsheet shows for the cell; NULL unless it is a time with a place in the calendar. */
+GDateTime *tandem_list_cell_to_date(TandemListCell cell);
+
+/* "2027-03-22 06:00", with seconds where it has some, and an offset in the hour that a clock change repeats.
+ * Free it with g_free(). */
+char *tandem_list_date_to_string(GDateTime *date);
 
 /* Empty for NULL or "". */
 static inline TandemListCell tandem_list_text(const char *text)

@@ -1,0 +1,8 @@
+io_sources += files(
+  'list.c',
+  'list-text.c',
+  'list-xlsx.c',
+  'order-columns.c',
+  'order-lists.c',
+)
+io_deps += dependency('xlsxwriter', include_type: 'system')
