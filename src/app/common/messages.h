@@ -7,6 +7,7 @@ void tandem_show_toast(GtkWidget *widget, const char *text);
 
 /* A toast with an Undo button, for the step that was just made. It goes with the next change. */
 void tandem_show_undo_toast(GtkWidget *widget, const char *text);
+void tandem_dismiss_undo_toast(GtkWidget *widget);
 
 /* A dialog under a heading such as "Could Not Export". Shows nothing for a cancelled operation. */
 void tandem_show_error(GtkWidget *widget, const char *heading, const GError *error);

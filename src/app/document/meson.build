@@ -1,1 +1,13 @@
-app_sources += files('order-item.c')
+app_sources += files(
+  'document.c',
+  'edit.c',
+  'history.c',
+  'memento.c',
+  'order-item.c',
+  'order-list.c',
+  'replanning.c',
+  'scenario-item.c',
+  'scenario-patch.c',
+  'search.c',
+  'view-state.c',
+)

@@ -58,3 +58,8 @@ void tandem_scenario_item_stop(TandemScenarioItem *self);
 
 /* Searches again, several times as long as before. The schedule changes only for a better one. */
 void tandem_scenario_item_search_longer(TandemScenarioItem *self);
+
+/* A schedule from a file stays as stored while a search finds out how good it is. This is a better one that the
+ * search came upon, or NULL; it is shown once it is accepted. */
+TandemSchedule *tandem_scenario_item_get_improvement(TandemScenarioItem *self);
+void tandem_scenario_item_accept_improvement(TandemScenarioItem *self);
