@@ -12,6 +12,7 @@ gtk_dep = declare_dependency(
 app_sources = []
 app_deps = [gtk_dep, model_dep, solver_dep, io_dep]
 
+subdir('common')
 subdir('document')
 
 app_resources = gnome.compile_resources(

@@ -78,7 +78,7 @@ static gboolean same_customer(const TandemCustomer *a, const TandemCustomer *b)
     return a->round_trip == b->round_trip && tandem_customer_one_way(a) == tandem_customer_one_way(b);
 }
 
-static gboolean same_numbers(const TandemScenario *a, const TandemScenario *b)
+gboolean tandem_scenario_has_same_numbers(const TandemScenario *a, const TandemScenario *b)
 {
     gboolean same = a->n_machines == b->n_machines && a->n_vehicles == b->n_vehicles &&
                     a->n_customers == b->n_customers && a->n_orders == b->n_orders;
@@ -98,7 +98,7 @@ TandemSchedule *tandem_schedule_carry_over(const TandemSchedule *schedule, Tande
         return NULL;
     g_autoptr(TandemDraft) draft = tandem_schedule_to_draft(schedule);
     TandemSchedule *carried = tandem_check(scenario, draft, schedule->proof.method, NULL, error);
-    if (carried && same_numbers(schedule->scenario, scenario))
+    if (carried && tandem_scenario_has_same_numbers(schedule->scenario, scenario))
         carried->proof = schedule->proof;
     return carried;
 }

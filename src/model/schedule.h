@@ -59,6 +59,9 @@ TandemSchedule *tandem_schedule_with_proof(TandemSchedule *schedule, TandemProof
 /* The same decisions as a draft. */
 TandemDraft *tandem_schedule_to_draft(const TandemSchedule *schedule);
 
+/* The two differ in nothing but text and settings, so they have the same schedules. */
+gboolean tandem_scenario_has_same_numbers(const TandemScenario *a, const TandemScenario *b);
+
 /* The same decisions, checked against another scenario, which this seals. The proof carries over only where
  * the two differ in nothing but text and settings. */
 TandemSchedule *tandem_schedule_carry_over(const TandemSchedule *schedule, TandemScenario *scenario,

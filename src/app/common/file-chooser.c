@@ -28,8 +28,9 @@ static void question_free(Question *question)
 static void on_response(Question *question, int response)
 {
     g_autoptr(GtkWidget) widget = g_object_ref(question->widget);
-    g_autoptr(GFile) file =
-        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(question->chooser)) : NULL;
+    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(question->chooser))
+                                : NULL;
     g_autofree char *path = file ? g_file_get_path(file) : NULL;
     if (path) {
         g_free(last_folder);
@@ -60,8 +61,8 @@ static void add_filters(GtkFileChooser *chooser, const TandemFileRequest *reques
 static void ask(Question model, GtkFileChooserAction action, const TandemFileRequest *request)
 {
     Question *question = g_memdup2(&model, sizeof model);
-    question->chooser =
-        gtk_file_chooser_native_new(request->title, GTK_WINDOW(gtk_widget_get_root(model.widget)), action, NULL, NULL);
+    question->chooser = gtk_file_chooser_native_new(
+        request->title, GTK_WINDOW(gtk_widget_get_root(model.widget)), action, NULL, NULL);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(question->chooser);
     if (request->suffixes)
         add_filters(chooser, request);
@@ -80,14 +81,14 @@ static void ask(Question model, GtkFileChooserAction action, const TandemFileReq
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
 
-void tandem_choose_file_to_open(GtkWidget *widget, const TandemFileRequest *request, TandemFileChosenFunc chosen,
-                                gpointer user_data, GDestroyNotify destroy)
+void tandem_choose_file_to_open(GtkWidget *widget, const TandemFileRequest *request,
+                                TandemFileChosenFunc chosen, gpointer user_data, GDestroyNotify destroy)
 {
     ask((Question){NULL, widget, chosen, user_data, destroy}, GTK_FILE_CHOOSER_ACTION_OPEN, request);
 }
 
-void tandem_choose_file_to_save(GtkWidget *widget, const TandemFileRequest *request, TandemFileChosenFunc chosen,
-                                gpointer user_data, GDestroyNotify destroy)
+void tandem_choose_file_to_save(GtkWidget *widget, const TandemFileRequest *request,
+                                TandemFileChosenFunc chosen, gpointer user_data, GDestroyNotify destroy)
 {
     ask((Question){NULL, widget, chosen, user_data, destroy}, GTK_FILE_CHOOSER_ACTION_SAVE, request);
 }

@@ -12,7 +12,8 @@ static AdwToastOverlay *find_overlay(GtkWidget *widget)
     GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
     while (window && !ADW_IS_APPLICATION_WINDOW(window))
         window = gtk_window_get_transient_for(window);
-    return window ? ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window))) : NULL;
+    return window ? ADW_TOAST_OVERLAY(adw_application_window_get_content(ADW_APPLICATION_WINDOW(window)))
+                  : NULL;
 }
 
 static void forget_toast(AdwToastOverlay *overlay, AdwToast *toast)
@@ -81,8 +82,8 @@ void tandem_show_error(GtkWidget *widget, const char *heading, const GError *err
 static GtkWidget *notice_row_new(const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    return g_object_new(GTK_TYPE_LABEL, "label", valid, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
-                        0.0, "max-width-chars", 60, NULL);
+    return g_object_new(GTK_TYPE_LABEL, "label", valid, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                        "xalign", 0.0, "max-width-chars", 60, NULL);
 }
 
 void tandem_show_notices(GtkWidget *widget, const char *heading, const char *const *notices)
@@ -98,9 +99,9 @@ void tandem_show_notices(GtkWidget *widget, const char *heading, const char *con
         gtk_box_append(GTK_BOX(list), notice_row_new(more));
     }
     AdwMessageDialog *dialog = message_new(widget, heading, NULL);
-    adw_message_dialog_set_extra_child(dialog, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list,
-                                                            "hscrollbar-policy", GTK_POLICY_NEVER,
-                                                            "propagate-natural-height", TRUE, "max-content-height",
-                                                            280, "width-request", 400, NULL));
+    adw_message_dialog_set_extra_child(
+        dialog, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy", GTK_POLICY_NEVER,
+                             "propagate-natural-height", TRUE, "max-content-height", 280, "width-request",
+                             400, NULL));
     gtk_window_present(GTK_WINDOW(dialog));
 }

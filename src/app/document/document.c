@@ -94,7 +94,8 @@ static void on_planning_changed(TandemDocument *self)
 }
 
 /* Items come and go only here. */
-static void splice_scenarios(TandemDocument *self, guint position, guint n_removed, gpointer *added, guint n_added)
+static void splice_scenarios(TandemDocument *self, guint position, guint n_removed, gpointer *added,
+                             guint n_added)
 {
     for (guint i = 0; i < n_removed; i++) {
         TandemScenarioItem *item = tandem_document_get_scenario(self, position + i);
@@ -128,7 +129,8 @@ static void apply_change(TandemChange *change, gpointer data)
         splice_scenarios(self, change->position, 0, (gpointer *)&change->item, 1);
 }
 
-static void insert_or_remove(TandemDocument *self, TandemScenarioItem *item, guint position, const char *label)
+static void insert_or_remove(TandemDocument *self, TandemScenarioItem *item, guint position,
+                             const char *label)
 {
     TandemChange change = {.item = item, .position = position};
     tandem_history_record(self->history, label, change);
@@ -136,8 +138,9 @@ static void insert_or_remove(TandemDocument *self, TandemScenarioItem *item, gui
     announce_change(self);
 }
 
-gboolean tandem_document_change_scenario(TandemDocument *self, TandemScenarioItem *item, TandemScenario *snapshot,
-                                         GPtrArray *orders, const char *label, GError **error)
+gboolean tandem_document_change_scenario(TandemDocument *self, TandemScenarioItem *item,
+                                         TandemScenario *snapshot, GPtrArray *orders, const char *label,
+                                         GError **error)
 {
     TandemScenarioItem *namesake = find_by_name(self, snapshot->name);
     if (namesake && namesake != item)
@@ -193,7 +196,8 @@ TandemScenarioItem *tandem_document_duplicate_scenario(TandemDocument *self, Tan
 {
     guint position = tandem_document_find_scenario(self, item);
     g_return_val_if_fail(position != TANDEM_NO_INDEX, NULL);
-    return check_room(self, error) ? insert_copy(self, item, position + 1, _("Duplicate Scenario"), error) : NULL;
+    return check_room(self, error) ? insert_copy(self, item, position + 1, _("Duplicate Scenario"), error)
+                                   : NULL;
 }
 
 gboolean tandem_document_remove_scenario(TandemDocument *self, TandemScenarioItem *item, GError **error)
@@ -259,7 +263,8 @@ void tandem_document_set_saved_revision(TandemDocument *self, guint64 revision)
 
 gboolean tandem_document_is_modified(TandemDocument *self)
 {
-    return tandem_document_get_revision(self) != self->saved_revision && tandem_document_get_n_scenarios(self) > 0;
+    return tandem_document_get_revision(self) != self->saved_revision &&
+           tandem_document_get_n_scenarios(self) > 0;
 }
 
 /* To and from plans */
@@ -268,7 +273,8 @@ GPtrArray *tandem_document_prepare(const TandemPlan *plan)
 {
     GPtrArray *items = g_ptr_array_new_full(plan->n_entries, g_object_unref);
     for (guint i = 0; i < plan->n_entries; i++)
-        g_ptr_array_add(items, tandem_scenario_item_new(plan->entries[i].scenario, plan->entries[i].schedule));
+        g_ptr_array_add(items,
+                        tandem_scenario_item_new(plan->entries[i].scenario, plan->entries[i].schedule));
     return items;
 }
 
@@ -318,8 +324,8 @@ static void tandem_document_class_init(TandemDocumentClass *class)
     G_OBJECT_CLASS(class)->dispose = tandem_document_dispose;
     G_OBJECT_CLASS(class)->finalize = tandem_document_finalize;
     for (guint i = 0; i < N_SIGNALS; i++)
-        signals[i] =
-            g_signal_new(names[i], TANDEM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+        signals[i] = g_signal_new(names[i], TANDEM_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
 }
 
 static void tandem_document_init(TandemDocument *self)

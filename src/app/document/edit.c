@@ -29,17 +29,20 @@ void tandem_edit_free(TandemEdit *edit)
     g_free(edit);
 }
 
-/* An item for each of the scenario's orders, those just appended included, in an array that may be changed. */
+/* An item for each of the scenario's orders, those just appended included, in an array that may be changed.
+ */
 static gpointer *own_order_items(TandemEdit *edit)
 {
     g_autoptr(GPtrArray) shared = edit->orders;
     edit->orders = g_ptr_array_new_full(edit->scenario->n_orders, g_object_unref);
     for (guint i = 0; i < edit->scenario->n_orders; i++)
-        g_ptr_array_add(edit->orders, i < shared->len ? g_object_ref(shared->pdata[i]) : tandem_order_item_new());
+        g_ptr_array_add(edit->orders,
+                        i < shared->len ? g_object_ref(shared->pdata[i]) : tandem_order_item_new());
     return edit->orders->pdata;
 }
 
-void tandem_edit_scatter_orders(TandemEdit *edit, const guint *positions, const TandemOrder *orders, guint count)
+void tandem_edit_scatter_orders(TandemEdit *edit, const guint *positions, const TandemOrder *orders,
+                                guint count)
 {
     TandemScenario *scenario = edit->scenario;
     guint n_unmoved = scenario->n_orders;
@@ -55,7 +58,8 @@ void tandem_edit_scatter_orders(TandemEdit *edit, const guint *positions, const 
     /* From the back, so that everything moves once. */
     for (guint i = count; i-- > 0; n_unmoved = positions[i]) {
         guint from = positions[i];
-        memmove(scenario->orders + from + i + 1, scenario->orders + from, (n_unmoved - from) * sizeof *new_orders);
+        memmove(scenario->orders + from + i + 1, scenario->orders + from,
+                (n_unmoved - from) * sizeof *new_orders);
         memmove(items + from + i + 1, items + from, (n_unmoved - from) * sizeof *items);
         scenario->orders[from + i] = new_orders[i];
         items[from + i] = new_items[i];
@@ -144,5 +148,6 @@ gboolean tandem_edit_commit(TandemEdit *edit, const char *label, GError **error)
         return TRUE;
     if (edit->orders->len != edit->scenario->n_orders)
         own_order_items(edit);
-    return tandem_document_change_scenario(edit->document, edit->item, edit->scenario, edit->orders, label, error);
+    return tandem_document_change_scenario(edit->document, edit->item, edit->scenario, edit->orders, label,
+                                           error);
 }

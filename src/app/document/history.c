@@ -80,7 +80,8 @@ static Step *begin_step(TandemHistory *history, const char *label)
 void tandem_history_record(TandemHistory *history, const char *label, TandemChange change)
 {
     gboolean grouping = tandem_history_is_grouping(history);
-    Step *step = history->group ? history->group : begin_step(history, grouping ? history->group_label : label);
+    Step *step =
+        history->group ? history->group : begin_step(history, grouping ? history->group_label : label);
     history->group = grouping ? step : NULL;
     history->revision = ++history->last_revision;
 
@@ -119,8 +120,8 @@ const char *tandem_history_get_label(TandemHistory *history, TandemDirection dir
     return step ? step->label : NULL;
 }
 
-TandemScenarioItem *tandem_history_travel(TandemHistory *history, TandemDirection direction, TandemChangeFunc apply,
-                                          gpointer user_data)
+TandemScenarioItem *tandem_history_travel(TandemHistory *history, TandemDirection direction,
+                                          TandemChangeFunc apply, gpointer user_data)
 {
     g_return_val_if_fail(!tandem_history_is_grouping(history), NULL);
     Step *step = g_queue_pop_head(&history->steps[direction]);
@@ -134,7 +135,8 @@ TandemScenarioItem *tandem_history_travel(TandemHistory *history, TandemDirectio
 
     TandemScenarioItem *item = NULL;
     for (guint i = 0; i < step->changes->len; i++) {
-        TandemChange *change = &g_array_index(step->changes, TandemChange, undo ? step->changes->len - 1 - i : i);
+        TandemChange *change =
+            &g_array_index(step->changes, TandemChange, undo ? step->changes->len - 1 - i : i);
         item = change->item;
         apply(change, user_data);
     }

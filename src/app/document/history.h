@@ -1,5 +1,5 @@
-/* The steps that can be undone and redone. Each change in a step is its own inverse: applied once more, it goes
- * back. */
+/* The steps that can be undone and redone. Each change in a step is its own inverse: applied once more, it
+ * goes back. */
 #pragma once
 
 #include "memento.h"
@@ -37,7 +37,7 @@ typedef enum {
 const char *tandem_history_get_label(TandemHistory *history, TandemDirection direction);
 
 /* Has each change of the next step applied, and returns the last one's item; NULL if there is no step. */
-TandemScenarioItem *tandem_history_travel(TandemHistory *history, TandemDirection direction, TandemChangeFunc apply,
-                                          gpointer user_data);
+TandemScenarioItem *tandem_history_travel(TandemHistory *history, TandemDirection direction,
+                                          TandemChangeFunc apply, gpointer user_data);
 
 guint64 tandem_history_get_revision(const TandemHistory *history);

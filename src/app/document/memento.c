@@ -39,7 +39,8 @@ static TandemSchedule *restore_schedule(const TandemMemento *memento, TandemScen
 {
     if (!memento->draft)
         return NULL;
-    g_autoptr(TandemSchedule) checked = tandem_check(snapshot, memento->draft, memento->proof.method, NULL, NULL);
+    g_autoptr(TandemSchedule) checked =
+        tandem_check(snapshot, memento->draft, memento->proof.method, NULL, NULL);
     g_return_val_if_fail(checked, NULL);
     return tandem_schedule_with_proof(checked, memento->proof);
 }
@@ -51,7 +52,8 @@ void tandem_memento_swap(TandemMemento **memento, TandemScenarioItem *item)
         tandem_scenario_patch_apply(&wanted->patch, tandem_scenario_item_get_snapshot(item));
     g_autoptr(TandemSchedule) schedule = restore_schedule(wanted, snapshot);
     *memento = tandem_memento_new(item, snapshot);
-    /* A search that was under way is not taken up again, so that the schedule stays the one that was on screen. */
+    /* A search that was under way is not taken up again, so that the schedule stays the one that was on
+     * screen. */
     tandem_scenario_item_restore(item, snapshot, wanted->orders, schedule,
                                  wanted->goal == TANDEM_GOAL_IMPROVE ? TANDEM_GOAL_APPRAISE : wanted->goal);
     tandem_memento_free(wanted);
@@ -61,7 +63,8 @@ gsize tandem_memento_get_size(const TandemMemento *memento)
 {
     const TandemScenario *part = memento->patch.part;
     gsize n_parts = (gsize)part->n_orders + part->n_machines + part->n_vehicles + part->n_customers;
-    gsize per_order = sizeof(gpointer) + (memento->draft ? sizeof(TandemDraftOperation) + sizeof(TandemDraftLoad) : 0);
+    gsize per_order =
+        sizeof(gpointer) + (memento->draft ? sizeof(TandemDraftOperation) + sizeof(TandemDraftLoad) : 0);
     /* Twice the struct leaves room for text and for the arrays' spare capacity. */
     return n_parts * 2 * sizeof(TandemOrder) + memento->orders->len * per_order;
 }

@@ -1,5 +1,5 @@
-/* An earlier or later state of a scenario item, as the history keeps it: what differs from the present state, and
- * the schedule's decisions. */
+/* An earlier or later state of a scenario item, as the history keeps it: what differs from the present state,
+ * and the schedule's decisions. */
 #pragma once
 
 #include "scenario-item.h"

@@ -39,8 +39,10 @@ static void show_with_joint_proof(TandemReplanning *self, TandemSchedule *kept, 
     proof.lateness_bound = MAX(proof.lateness_bound, other->proof.lateness_bound);
     proof.optimal |= other->proof.optimal && !tandem_schedule_is_better(other, kept);
     gboolean same = proof.lower_bound == kept->proof.lower_bound &&
-                    proof.lateness_bound == kept->proof.lateness_bound && proof.optimal == kept->proof.optimal;
-    g_autoptr(TandemSchedule) joint = same ? tandem_schedule_ref(kept) : tandem_schedule_with_proof(kept, proof);
+                    proof.lateness_bound == kept->proof.lateness_bound &&
+                    proof.optimal == kept->proof.optimal;
+    g_autoptr(TandemSchedule) joint =
+        same ? tandem_schedule_ref(kept) : tandem_schedule_with_proof(kept, proof);
     set_schedule(&self->schedule, joint);
 }
 
@@ -91,7 +93,8 @@ void tandem_replanning_resume(TandemReplanning *self)
     double seconds = (double)self->scenario->time_limit / TANDEM_DECIMAL_ONE;
     if (self->n_extensions > 0) {
         double first = MAX(seconds * EXTENSION_FACTOR, SHORTEST_EXTENSION_SECONDS);
-        seconds = MAX(seconds, MIN(first * pow(EXTENSION_FACTOR, self->n_extensions - 1), LONGEST_EXTENSION_SECONDS));
+        seconds = MAX(seconds,
+                      MIN(first * pow(EXTENSION_FACTOR, self->n_extensions - 1), LONGEST_EXTENSION_SECONDS));
     }
     self->search_leads = FALSE;
     /* Another seed, or a longer search would begin by repeating the shorter one. */

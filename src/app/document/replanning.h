@@ -27,7 +27,8 @@ typedef struct {
     gpointer owner;
 } TandemReplanning;
 
-/* Begins anew for a scenario, and waits. Without a schedule of that scenario, the earlier one stays on show. */
+/* Begins anew for a scenario, and waits. Without a schedule of that scenario, the earlier one stays on show.
+ */
 void tandem_replanning_reset(TandemReplanning *self, TandemScenario *scenario, TandemSchedule *schedule,
                              TandemGoal goal);
 

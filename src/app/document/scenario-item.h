@@ -1,5 +1,5 @@
-/* One scenario of a document: its present snapshot, its orders as a list, and its schedule, which it keeps up to
- * date off the main thread. Change it through edit.h.
+/* One scenario of a document: its present snapshot, its orders as a list, and its schedule, which it keeps up
+ * to date off the main thread. Change it through edit.h.
  *
  * Signals, none with arguments:
  *   "edited"            the snapshot is another one. The list of orders has announced what was inserted and
@@ -32,8 +32,8 @@ GListModel *tandem_scenario_item_get_orders(TandemScenarioItem *self);
 /* The item at a position of the snapshot, in constant time and without a reference. */
 TandemOrderItem *tandem_scenario_item_get_order(TandemScenarioItem *self, guint position);
 
-/* The schedule on screen, or NULL. Between an edit and its first result this is still the earlier schedule, so
- * look its indices up in schedule->scenario, never in the snapshot. */
+/* The schedule on screen, or NULL. Between an edit and its first result this is still the earlier schedule,
+ * so look its indices up in schedule->scenario, never in the snapshot. */
 TandemSchedule *tandem_scenario_item_get_schedule(TandemScenarioItem *self);
 
 /* The same if it is the snapshot's, else NULL: the one to save, export or compare. */
@@ -59,7 +59,7 @@ void tandem_scenario_item_stop(TandemScenarioItem *self);
 /* Searches again, several times as long as before. The schedule changes only for a better one. */
 void tandem_scenario_item_search_longer(TandemScenarioItem *self);
 
-/* A schedule from a file stays as stored while a search finds out how good it is. This is a better one that the
- * search came upon, or NULL; it is shown once it is accepted. */
+/* A schedule from a file stays as stored while a search finds out how good it is. This is a better one that
+ * the search came upon, or NULL; it is shown once it is accepted. */
 TandemSchedule *tandem_scenario_item_get_improvement(TandemScenarioItem *self);
 void tandem_scenario_item_accept_improvement(TandemScenarioItem *self);

@@ -1,5 +1,7 @@
 #include "scenario-patch.h"
 
+#include "schedule.h"
+
 static gboolean same_text(const char *a, const char *b)
 {
     return g_strcmp0(a, b) == 0;
@@ -7,8 +9,8 @@ static gboolean same_text(const char *a, const char *b)
 
 static gboolean same_order(const TandemOrder *a, const TandemOrder *b)
 {
-    return a->processing == b->processing && a->size == b->size && a->release == b->release && a->due == b->due &&
-           a->customer == b->customer && a->release_is_date == b->release_is_date &&
+    return a->processing == b->processing && a->size == b->size && a->release == b->release &&
+           a->due == b->due && a->customer == b->customer && a->release_is_date == b->release_is_date &&
            a->due_is_date == b->due_is_date && same_text(a->id, b->id) && same_text(a->note, b->note);
 }
 
@@ -21,8 +23,9 @@ static gboolean same_start(GDateTime *a, GDateTime *b)
 
 static gboolean same_settings(const TandemScenario *a, const TandemScenario *b)
 {
-    return same_text(a->name, b->name) && same_text(a->note, b->note) && same_text(a->size_unit, b->size_unit) &&
-           a->time_unit == b->time_unit && same_text(a->time_zone, b->time_zone) && same_start(a->start, b->start) &&
+    return same_text(a->name, b->name) && same_text(a->note, b->note) &&
+           same_text(a->size_unit, b->size_unit) && a->time_unit == b->time_unit &&
+           same_text(a->time_zone, b->time_zone) && same_start(a->start, b->start) &&
            a->method == b->method && a->time_limit == b->time_limit;
 }
 
@@ -53,8 +56,8 @@ TandemScenarioPatch tandem_scenario_patch_make(const TandemScenario *from, const
     guint shorter = MIN(from->n_orders, to->n_orders);
     while (patch.head < shorter && same_order(&from->orders[patch.head], &to->orders[patch.head]))
         patch.head++;
-    while (patch.head + patch.tail < shorter &&
-           same_order(&from->orders[from->n_orders - 1 - patch.tail], &to->orders[to->n_orders - 1 - patch.tail]))
+    while (patch.head + patch.tail < shorter && same_order(&from->orders[from->n_orders - 1 - patch.tail],
+                                                           &to->orders[to->n_orders - 1 - patch.tail]))
         patch.tail++;
     append_orders(patch.part, to, patch.head, to->n_orders - patch.tail);
     return patch;

@@ -4,8 +4,9 @@
 #include "scenario.h"
 
 typedef struct {
-    TandemScenario *part; /* the whole plant, and the orders that take the place of those between head and tail */
-    guint head, tail;     /* how many orders stay at either end */
+    TandemScenario
+        *part;        /* the whole plant, and the orders that take the place of those between head and tail */
+    guint head, tail; /* how many orders stay at either end */
 } TandemScenarioPatch;
 
 /* What turns `from` into `to`. */

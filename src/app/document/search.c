@@ -89,8 +89,8 @@ static void finalize(GSource *source)
     n_alive--;
 }
 
-TandemSearch *tandem_search_start(TandemScenario *scenario, double seconds, guint64 seed, TandemSearchFunc func,
-                                  gpointer user_data)
+TandemSearch *tandem_search_start(TandemScenario *scenario, double seconds, guint64 seed,
+                                  TandemSearchFunc func, gpointer user_data)
 {
     static GSourceFuncs funcs = {.dispatch = dispatch, .finalize = finalize};
     g_autoptr(GSource) source = g_source_new(&funcs, sizeof(TandemSearch));

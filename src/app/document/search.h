@@ -5,15 +5,15 @@
 
 typedef struct TandemSearch TandemSearch;
 
-/* Gets better schedules a few times a second. The last call has `finished` set, and a schedule or an error; the
- * search is gone after it. */
+/* Gets better schedules a few times a second. The last call has `finished` set, and a schedule or an error;
+ * the search is gone after it. */
 typedef void (*TandemSearchFunc)(TandemSchedule *schedule, const GError *error, gboolean finished,
                                  gpointer user_data);
 
-/* By the sealed scenario's own method. The thread starts from the main loop, so a search that is abandoned before
- * that costs nothing. */
-TandemSearch *tandem_search_start(TandemScenario *scenario, double seconds, guint64 seed, TandemSearchFunc func,
-                                  gpointer user_data);
+/* By the sealed scenario's own method. The thread starts from the main loop, so a search that is abandoned
+ * before that costs nothing. */
+TandemSearch *tandem_search_start(TandemScenario *scenario, double seconds, guint64 seed,
+                                  TandemSearchFunc func, gpointer user_data);
 
 /* The share of its time that has passed. */
 double tandem_search_get_progress(const TandemSearch *search);

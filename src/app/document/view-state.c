@@ -31,13 +31,15 @@ static int compare_positions(gconstpointer a, gconstpointer b)
 }
 
 /* Leaves out orders that are removed or repeated. `orders` may be the present selection. */
-static void set_selection(TandemViewState *self, TandemOrderItem *const *orders, guint count, TandemOrderItem *lead)
+static void set_selection(TandemViewState *self, TandemOrderItem *const *orders, guint count,
+                          TandemOrderItem *lead)
 {
     g_autoptr(GPtrArray) old = self->selection;
     self->selection = g_ptr_array_new_full(count, g_object_unref);
     g_hash_table_remove_all(self->selected);
     for (guint i = 0; i < count; i++)
-        if (orders[i] && orders[i]->position != TANDEM_NO_INDEX && g_hash_table_add(self->selected, orders[i]))
+        if (orders[i] && orders[i]->position != TANDEM_NO_INDEX &&
+            g_hash_table_add(self->selected, orders[i]))
             g_ptr_array_add(self->selection, g_object_ref(orders[i]));
     g_ptr_array_sort(self->selection, compare_positions);
     TandemOrderItem *first = self->selection->len ? self->selection->pdata[0] : NULL;
@@ -98,7 +100,8 @@ static void on_scenarios_changed(TandemViewState *self, guint position)
     guint count = tandem_document_get_n_scenarios(self->document);
     if (self->scenario && tandem_document_find_scenario(self->document, self->scenario) != TANDEM_NO_INDEX)
         return;
-    tandem_view_state_set_scenario(self, count ? tandem_document_get_scenario(self->document, MIN(position, count - 1)) : NULL);
+    tandem_view_state_set_scenario(
+        self, count ? tandem_document_get_scenario(self->document, MIN(position, count - 1)) : NULL);
 }
 
 static void tandem_view_state_finalize(GObject *object)
@@ -114,8 +117,8 @@ static void tandem_view_state_finalize(GObject *object)
 
 static void tandem_view_state_class_init(TandemViewStateClass *class)
 {
-    static const char *const names[N_SIGNALS] = {"scenario-changed", "edited", "schedule-changed", "status-changed",
-                                                 "selection-changed"};
+    static const char *const names[N_SIGNALS] = {"scenario-changed", "edited", "schedule-changed",
+                                                 "status-changed", "selection-changed"};
     G_OBJECT_CLASS(class)->finalize = tandem_view_state_finalize;
     for (guint i = 0; i < N_SIGNALS; i++)
         signals[i] = g_signal_new(names[i], TANDEM_TYPE_VIEW_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -128,8 +131,10 @@ static void tandem_view_state_init(TandemViewState *self)
     self->selected = g_hash_table_new(NULL, NULL);
     self->scenario_signals = g_signal_group_new(TANDEM_TYPE_SCENARIO_ITEM);
     g_signal_group_connect_swapped(self->scenario_signals, "edited", G_CALLBACK(on_edited), self);
-    g_signal_group_connect_swapped(self->scenario_signals, "schedule-changed", G_CALLBACK(on_schedule_changed), self);
-    g_signal_group_connect_swapped(self->scenario_signals, "status-changed", G_CALLBACK(on_status_changed), self);
+    g_signal_group_connect_swapped(self->scenario_signals, "schedule-changed",
+                                   G_CALLBACK(on_schedule_changed), self);
+    g_signal_group_connect_swapped(self->scenario_signals, "status-changed", G_CALLBACK(on_status_changed),
+                                   self);
 }
 
 TandemViewState *tandem_view_state_new(TandemDocument *document)
