@@ -1,1 +1,1 @@
-app_sources += files('file-chooser.c', 'messages.c')
+app_sources += files('file-chooser.c', 'messages.c', 'settings.c', 'widgets.c')

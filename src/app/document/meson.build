@@ -5,6 +5,7 @@ app_sources += files(
   'memento.c',
   'order-item.c',
   'order-list.c',
+  'plant-edits.c',
   'replanning.c',
   'scenario-item.c',
   'scenario-patch.c',

@@ -21,7 +21,7 @@ struct TandemSearch {
     gint64 next_report;
 };
 
-static guint n_alive;
+static GList *alive;
 
 static void take_news(TandemSearch *search, TandemSchedule *schedule, gint64 ready_time)
 {
@@ -86,7 +86,7 @@ static void finalize(GSource *source)
     tandem_solver_free(search->solver);
     tandem_scenario_unref(search->scenario);
     g_mutex_clear(&search->mutex);
-    n_alive--;
+    alive = g_list_remove(alive, search);
 }
 
 TandemSearch *tandem_search_start(TandemScenario *scenario, double seconds, guint64 seed,
@@ -111,7 +111,7 @@ TandemSearch *tandem_search_start(TandemScenario *scenario, double seconds, guin
 
     g_source_set_ready_time(source, 0);
     g_source_attach(source, NULL);
-    n_alive++;
+    alive = g_list_prepend(alive, search);
     return search;
 }
 
@@ -132,7 +132,11 @@ void tandem_search_abandon(TandemSearch *search)
     tandem_search_stop(search);
 }
 
-guint tandem_search_count_alive(void)
+void tandem_search_finish_all(void)
 {
-    return n_alive;
+    while (alive) {
+        for (GList *link = alive; link; link = link->next)
+            tandem_search_stop(link->data);
+        g_main_context_iteration(NULL, TRUE);
+    }
 }

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="io.github.tandem_planner.Tandem" path="/io/github/tandem_planner/Tandem/">
+    <key name="window-size" type="(ii)">
+      <default>(1280, 800)</default>
+      <summary>Width and height of the window</summary>
+    </key>
+    <key name="maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximized</summary>
+    </key>
+    <key name="show-sidebar" type="b">
+      <default>true</default>
+      <summary>Whether the sidebar is shown</summary>
+    </key>
+    <key name="sidebar-width" type="i">
+      <default>296</default>
+      <summary>Width of the sidebar</summary>
+    </key>
+    <key name="chart-height" type="i">
+      <default>0</default>
+      <summary>Height of the chart, or 0 for as much as its lanes need</summary>
+    </key>
+    <key name="recent-files" type="aay">
+      <default>[]</default>
+      <summary>Paths of the plans that were last opened or saved</summary>
+    </key>
+  </schema>
+</schemalist>

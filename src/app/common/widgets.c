@@ -1,0 +1,35 @@
+#include "widgets.h"
+
+void tandem_set_accessible_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void tandem_enable_action(gpointer action_map, const char *name, gboolean enabled)
+{
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(action_map, name)), enabled);
+}
+
+void tandem_set_css_class(GtkWidget *widget, const char *css_class, gboolean set)
+{
+    if (set)
+        gtk_widget_add_css_class(widget, css_class);
+    else
+        gtk_widget_remove_css_class(widget, css_class);
+}
+
+void tandem_commit_typing(GtkWidget *widget)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+    if (!GTK_IS_TEXT(focus) && !GTK_IS_TEXT_VIEW(focus))
+        return;
+    g_autoptr(GtkWidget) entry = g_object_ref(focus);
+    gtk_root_set_focus(root, NULL);
+    if (gtk_root_get_focus(root) || !gtk_widget_get_mapped(entry))
+        return;
+    if (GTK_IS_TEXT(entry))
+        gtk_text_grab_focus_without_selecting(GTK_TEXT(entry));
+    else
+        gtk_widget_grab_focus(entry);
+}

@@ -1,0 +1,17 @@
+/* Small things that many widgets do. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Names a control that shows no text of its own, for screen readers. */
+void tandem_set_accessible_name(GtkWidget *widget, const char *name);
+
+/* Enables or disables a GSimpleAction. */
+void tandem_enable_action(gpointer action_map, const char *name, gboolean enabled);
+
+/* Adds or removes a style class. */
+void tandem_set_css_class(GtkWidget *widget, const char *css_class, gboolean set);
+
+/* Makes the entry that has the focus in the widget's window take what was typed, as when the focus leaves it.
+ * Call it before anything that reads the document in answer to a key, which moves no focus. */
+void tandem_commit_typing(GtkWidget *widget);

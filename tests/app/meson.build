@@ -1,0 +1,19 @@
+driver_lib = static_library(
+  'test-driver',
+  'driver.c',
+  'driver-find.c',
+  'driver-input.c',
+  c_args: '-DTEST_SCHEMAS="@0@"'.format(meson.project_build_root() / 'data'),
+  dependencies: [app_dep.partial_dependency(compile_args: true, includes: true), support_dep],
+  build_by_default: false,
+)
+driver_dep = declare_dependency(link_with: driver_lib, include_directories: '.', dependencies: [app_dep, support_dep])
+window_test_options = test_options + {'suite': 'app', 'depends': test_options['depends'] + [tandem_app, settings_schemas]}
+
+app_tests = [
+  'files',
+]
+foreach name : app_tests
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep, build_by_default: false)
+  test('app-' + name, program, kwargs: window_test_options)
+endforeach
