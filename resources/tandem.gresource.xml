@@ -4,5 +4,17 @@
   <gresource prefix="/io/github/tandem_planner/Tandem">
     <file alias="style.css">resources/css/style.css</file>
     <file alias="window.css">resources/css/window.css</file>
+    <file>ui/window.ui</file>
+    <file>data/examples/partition.xml</file>
+    <file>data/examples/press-shop.xml</file>
+    <file>data/examples/steel-week.xml</file>
+  </gresource>
+  <gresource prefix="/io/github/tandem_planner/Tandem/icons/scalable/actions">
+    <file alias="tandem-compare-symbolic.svg">resources/icons/tandem-compare-symbolic.svg</file>
+    <file alias="tandem-plan-symbolic.svg">resources/icons/tandem-plan-symbolic.svg</file>
+    <file alias="tandem-sidebar-symbolic.svg">resources/icons/tandem-sidebar-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="/io/github/tandem_planner/Tandem/icons/scalable/apps">
+    <file alias="io.github.tandem_planner.Tandem.svg">data/icons/io.github.tandem_planner.Tandem.svg</file>
   </gresource>
 </gresources>

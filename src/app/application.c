@@ -11,7 +11,8 @@ struct _TandemApplication {
 
 G_DEFINE_FINAL_TYPE(TandemApplication, tandem_application, ADW_TYPE_APPLICATION)
 
-/* These work wherever the focus is, so none may be a key that text entries need. ui/shortcuts.ui lists them. */
+/* These work wherever the focus is, so none may be a key that text entries need. ui/shortcuts.ui lists them.
+ */
 static const struct {
     const char *action;
     const char *keys[4];
@@ -45,11 +46,13 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer data
     const char *translators = _("translator-credits");
     GtkWindow *about = g_object_new(
         ADW_TYPE_ABOUT_WINDOW, "transient-for", gtk_application_get_active_window(data), "application-name",
-        "Tandem", "application-icon", TANDEM_APP_ID, "version", TANDEM_VERSION, "license-type", GTK_LICENSE_MIT_X11,
-        "developer-name", _("Production and delivery, planned together"), "translator-credits", translators,
-        "comments",
-        _("Tandem plans what runs on which machine and what travels together, so that the last vehicle is back "
-          "as early as possible.\n\nThe heuristic HA is from Cao, Hao and Jiang, “Two Parallel Machines Scheduling "
+        "Tandem", "application-icon", TANDEM_APP_ID, "version", TANDEM_VERSION, "license-type",
+        GTK_LICENSE_MIT_X11, "developer-name", _("Production and delivery, planned together"),
+        "translator-credits", translators, "comments",
+        _("Tandem plans what runs on which machine and what travels together, so that the last vehicle is "
+          "back "
+          "as early as possible.\n\nThe heuristic HA is from Cao, Hao and Jiang, “Two Parallel Machines "
+          "Scheduling "
           "with Two-Vehicle Job Delivery to Minimize Makespan” (2020)."),
         NULL);
     gtk_window_present(about);

@@ -5,15 +5,18 @@ gtk_dep = declare_dependency(
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
     '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
     '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+    '-DTANDEM_RESOURCE_PATH="/@0@"'.format(app_id.replace('.', '/')),
   ],
 )
 
 # Each folder adds to these. It includes another folder's header as "folder/name.h".
-app_sources = []
+app_sources = files('application.c')
 app_deps = [gtk_dep, model_dep, solver_dep, io_dep]
 
 subdir('common')
 subdir('document')
+subdir('files')
+subdir('window')
 
 app_resources = gnome.compile_resources(
   'tandem-resources',
@@ -28,3 +31,5 @@ app_dep = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: app_deps,
 )
+
+tandem_app = executable('tandem', 'main.c', dependencies: app_dep, install: true)

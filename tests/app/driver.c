@@ -1,9 +1,10 @@
 /* The display, the application and its windows. */
 #include "driver.h"
 
+#include <gdk/x11/gdkx.h>
 #include <signal.h>
 #include <sys/prctl.h>
-#include <sys/wait.h>
+#include <unistd.h>
 
 #include "application.h"
 #include "common/settings.h"
@@ -11,7 +12,9 @@
 #include "language.h"
 #include "window/opening.h"
 
-#define PATIENCE (60 * G_TIME_SPAN_SECOND)
+#define SCREEN_WIDTH 1920
+#define SCREEN_HEIGHT 1080
+#define PATIENCE (30 * G_TIME_SPAN_SECOND)
 
 static GtkApplication *application;
 
@@ -22,7 +25,11 @@ static void end_with_parent(gpointer data)
 
 static void start_display(void)
 {
-    const char *argv[] = {"Xvfb", "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset", NULL};
+    const char *argv[] = {"Xvfb",      "-displayfd",
+                          "1",         "-screen",
+                          "0",         G_STRINGIFY(SCREEN_WIDTH) "x" G_STRINGIFY(SCREEN_HEIGHT) "x24",
+                          "-nolisten", "tcp",
+                          "-noreset",  NULL};
     g_autoptr(GError) error = NULL;
     int out;
     g_spawn_async_with_pipes(NULL, (char **)argv, NULL,
@@ -39,18 +46,12 @@ static void isolate_environment(void)
 {
     static const char *const folders[] = {"XDG_STATE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"};
     static const char *const values[][2] = {
-        {"GDK_BACKEND", "x11"},
-        {"GDK_DEBUG", "gl-disable"},
-        {"GSK_RENDERER", "cairo"},
-        {"GTK_A11Y", "test"},
-        {"GTK_USE_PORTAL", "0"},
-        {"GTK_IM_MODULE", "simple"},
-        {"GIO_USE_VFS", "local"},
-        {"GIO_USE_VOLUME_MONITOR", "unix"},
-        {"ADW_DISABLE_PORTAL", "1"},
-        {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
-        {"GSETTINGS_BACKEND", "memory"},
-        {"GSETTINGS_SCHEMA_DIR", TEST_SCHEMAS},
+        {"GDK_BACKEND", "x11"},          {"GDK_DEBUG", "gl-disable"},
+        {"GSK_RENDERER", "cairo"},       {"GTK_A11Y", "test"},
+        {"GTK_USE_PORTAL", "0"},         {"GTK_IM_MODULE", "simple"},
+        {"GIO_USE_VFS", "local"},        {"GIO_USE_VOLUME_MONITOR", "unix"},
+        {"ADW_DISABLE_PORTAL", "1"},     {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+        {"GSETTINGS_BACKEND", "memory"}, {"GSETTINGS_SCHEMA_DIR", TEST_SCHEMAS},
     };
     for (guint i = 0; i < G_N_ELEMENTS(folders); i++) {
         g_autofree char *folder = test_scratch_path(folders[i]);
@@ -202,15 +203,19 @@ void driver_screenshot(gpointer window, const char *name)
     if (!folder || !window)
         return;
     driver_settle();
-    GtkWidget *content = gtk_window_get_child(window);
-    g_autoptr(GtkSnapshot) snapshot = gtk_snapshot_new();
-    graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(window), gtk_widget_get_height(window));
-    gtk_snapshot_render_background(snapshot, gtk_widget_get_style_context(window), 0, 0, bounds.size.width,
-                                   bounds.size.height);
-    gtk_widget_snapshot_child(window, content, snapshot);
-    GskRenderNode *node = gtk_snapshot_to_node(snapshot);
-    g_autoptr(GdkTexture) texture = gsk_renderer_render_texture(gtk_native_get_renderer(window), node, &bounds);
-    gsk_render_node_unref(node);
+    GdkSurface *surface = gtk_native_get_surface(window);
+    Display *display = gdk_x11_display_get_xdisplay(gdk_display_get_default());
+    Window root = DefaultRootWindow(display);
+    Window child;
+    int x, y;
+    XTranslateCoordinates(display, gdk_x11_surface_get_xid(surface), root, 0, 0, &x, &y, &child);
+    int width = MIN(gdk_surface_get_width(surface), SCREEN_WIDTH - MAX(x, 0));
+    int height = MIN(gdk_surface_get_height(surface), SCREEN_HEIGHT - MAX(y, 0));
+    XImage *image = XGetImage(display, root, MAX(x, 0), MAX(y, 0), width, height, AllPlanes, ZPixmap);
+    cairo_surface_t *pixels = cairo_image_surface_create_for_data((guchar *)image->data, CAIRO_FORMAT_RGB24,
+                                                                  width, height, image->bytes_per_line);
     g_autofree char *path = g_strdup_printf("%s/%s.png", folder, name);
-    g_assert_true(gdk_texture_save_to_png(texture, path));
+    g_assert_cmpint(cairo_surface_write_to_png(pixels, path), ==, CAIRO_STATUS_SUCCESS);
+    cairo_surface_destroy(pixels);
+    XDestroyImage(image);
 }

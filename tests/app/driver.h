@@ -1,5 +1,5 @@
-/* Drives the real window from inside its process: on a display of its own, with real key and pointer events, and
- * with settings and drafts in a scratch folder. Each function aborts the test if it fails. */
+/* Drives the real window from inside its process: on a display of its own, with real key and pointer events,
+ * and with settings and drafts in a scratch folder. Each function aborts the test if it fails. */
 #pragma once
 
 #include "support.h"
@@ -23,8 +23,8 @@ TandemDocument *driver_document(TandemWindow *window);
 TandemScenario *driver_snapshot(TandemWindow *window);
 
 /* Runs the main loop until the condition holds. */
-#define driver_wait_until(condition) \
-    for (gint64 deadline = driver_deadline(); !(condition);) \
+#define driver_wait_until(condition)                                                                         \
+    for (gint64 deadline = driver_deadline(); !(condition);)                                                 \
     driver_iterate(deadline, #condition, G_STRLOC)
 gint64 driver_deadline(void);
 void driver_iterate(gint64 deadline, const char *condition, const char *place);
@@ -68,14 +68,15 @@ void driver_choose_file(gpointer parent, const char *path);
 GtkWidget *driver_lookup(gpointer root, const char *id);
 /* A label or an entry whose text contains this. */
 GtkWidget *driver_lookup_text(gpointer root, const char *text);
-/* By its whole tooltip. */
-GtkWidget *driver_lookup_tooltip(gpointer root, const char *tooltip);
 
 /* The same, but they wait for it. */
 GtkWidget *driver_find(gpointer root, const char *id);
 GtkWidget *driver_find_text(gpointer root, const char *text);
+/* By its whole tooltip. */
 GtkWidget *driver_find_tooltip(gpointer root, const char *tooltip);
+/* A button whose text contains this. */
+GtkWidget *driver_find_button(gpointer root, const char *text);
 
-/* If TANDEM_SCREENSHOTS names a folder, writes NAME.png of the window there. */
+/* If TANDEM_SCREENSHOTS names a folder, writes NAME.png there: the window with whatever lies over it. */
 void driver_screenshot(gpointer window, const char *name);
 void driver_set_dark(gboolean dark);

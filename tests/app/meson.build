@@ -4,7 +4,7 @@ driver_lib = static_library(
   'driver-find.c',
   'driver-input.c',
   c_args: '-DTEST_SCHEMAS="@0@"'.format(meson.project_build_root() / 'data'),
-  dependencies: [app_dep.partial_dependency(compile_args: true, includes: true), support_dep],
+  dependencies: [app_dep.partial_dependency(compile_args: true, includes: true), support_dep, dependency('x11')],
   build_by_default: false,
 )
 driver_dep = declare_dependency(link_with: driver_lib, include_directories: '.', dependencies: [app_dep, support_dep])

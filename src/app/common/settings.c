@@ -9,8 +9,10 @@ static GSettingsSchema *find_schema_near_program(void)
     g_autofree char *folder = g_path_get_dirname(program ? program : ".");
     for (guint i = 0; i < G_N_ELEMENTS(schema_folders); i++) {
         g_autofree char *path = g_build_filename(folder, schema_folders[i], NULL);
-        g_autoptr(GSettingsSchemaSource) source = g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
-        GSettingsSchema *schema = source ? g_settings_schema_source_lookup(source, TANDEM_APP_ID, FALSE) : NULL;
+        g_autoptr(GSettingsSchemaSource) source =
+            g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
+        GSettingsSchema *schema =
+            source ? g_settings_schema_source_lookup(source, TANDEM_APP_ID, FALSE) : NULL;
         if (schema)
             return schema;
     }

@@ -30,7 +30,8 @@ static char *next_name(gconstpointer items, guint count, gsize item_size, const 
 
 void tandem_plant_add_machine(TandemScenario *scenario)
 {
-    g_autofree char *name = next_name(scenario->machines, scenario->n_machines, sizeof(TandemMachine), _("Machine"));
+    g_autofree char *name =
+        next_name(scenario->machines, scenario->n_machines, sizeof(TandemMachine), _("Machine"));
     tandem_scenario_add_machine(scenario, name);
 }
 
@@ -38,14 +39,16 @@ void tandem_plant_add_vehicle(TandemScenario *scenario)
 {
     guint count = scenario->n_vehicles;
     g_autofree char *name = next_name(scenario->vehicles, count, sizeof(TandemVehicle), _("Vehicle"));
-    tandem_scenario_add_vehicle(scenario, name, count ? scenario->vehicles[count - 1].capacity : STARTER_CAPACITY);
+    tandem_scenario_add_vehicle(scenario, name,
+                                count ? scenario->vehicles[count - 1].capacity : STARTER_CAPACITY);
 }
 
 void tandem_plant_add_customer(TandemScenario *scenario)
 {
     guint count = scenario->n_customers;
     g_autofree char *name = next_name(scenario->customers, count, sizeof(TandemCustomer), _("Customer"));
-    tandem_scenario_add_customer(scenario, name, count ? scenario->customers[count - 1].round_trip : STARTER_ROUND_TRIP);
+    tandem_scenario_add_customer(scenario, name,
+                                 count ? scenario->customers[count - 1].round_trip : STARTER_ROUND_TRIP);
 }
 
 TandemScenario *tandem_starter_scenario_new(void)
@@ -63,12 +66,14 @@ TandemScenario *tandem_starter_scenario_new(void)
 static void keep_date(const TandemScenario *scenario, const TandemScenario *old, TandemDecimal old_time,
                       TandemDecimal *time, guint8 *is_date)
 {
-    g_autoptr(GDateTime) date = *is_date && scenario->start ? tandem_scenario_time_to_date(old, old_time) : NULL;
+    g_autoptr(GDateTime) date =
+        *is_date && scenario->start ? tandem_scenario_time_to_date(old, old_time) : NULL;
     if (date && g_strcmp0(scenario->time_zone, old->time_zone) != 0) {
         g_autoptr(GDateTime) wall = date;
         date = g_date_time_new(g_date_time_get_timezone(scenario->start), g_date_time_get_year(wall),
                                g_date_time_get_month(wall), g_date_time_get_day_of_month(wall),
-                               g_date_time_get_hour(wall), g_date_time_get_minute(wall), g_date_time_get_seconds(wall));
+                               g_date_time_get_hour(wall), g_date_time_get_minute(wall),
+                               g_date_time_get_seconds(wall));
     }
     *is_date = date != NULL;
     if (date)
@@ -118,7 +123,8 @@ static void convert(Conversion *conversion, TandemDecimal *time)
     *time = (TandemDecimal)CLAMP(converted, -TANDEM_MAX_TOTAL, TANDEM_MAX_TOTAL);
 }
 
-gboolean tandem_plant_convert_time_unit(TandemScenario *scenario, const TandemScenario *old, TandemTimeUnit unit)
+gboolean tandem_plant_convert_time_unit(TandemScenario *scenario, const TandemScenario *old,
+                                        TandemTimeUnit unit)
 {
     Conversion conversion = {tandem_time_unit_seconds(old->time_unit), tandem_time_unit_seconds(unit), TRUE};
     for (guint i = 0; i < scenario->n_customers; i++) {

@@ -24,5 +24,6 @@ void tandem_search_stop(TandemSearch *search);
 /* Stops it without waiting, and with no further call. It frees itself. */
 void tandem_search_abandon(TandemSearch *search);
 
-/* Stops every search, and runs the main loop until all are gone: no thread may outlive the libraries it uses. */
+/* Stops every search, and runs the main loop until all are gone: no thread may outlive the libraries it uses.
+ */
 void tandem_search_finish_all(void);

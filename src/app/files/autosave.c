@@ -91,8 +91,8 @@ static void tandem_autosave_dispose(GObject *object)
 static void tandem_autosave_class_init(TandemAutosaveClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = tandem_autosave_dispose;
-    failed_signal = g_signal_new("failed", TANDEM_TYPE_AUTOSAVE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                                 1, G_TYPE_ERROR);
+    failed_signal = g_signal_new("failed", TANDEM_TYPE_AUTOSAVE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 1, G_TYPE_ERROR);
 }
 
 static void tandem_autosave_init(TandemAutosave *self)

@@ -19,6 +19,7 @@ const TandemExample *tandem_example_find(const char *file)
 
 GFile *tandem_example_get_file(const TandemExample *example)
 {
-    g_autofree char *uri = g_strconcat("resource://" TANDEM_RESOURCE_PATH "/data/examples/", example->file, NULL);
+    g_autofree char *uri =
+        g_strconcat("resource://" TANDEM_RESOURCE_PATH "/data/examples/", example->file, NULL);
     return g_file_new_for_uri(uri);
 }

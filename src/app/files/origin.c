@@ -4,7 +4,8 @@
 
 void tandem_origin_set(TandemOrigin *origin, const char *name, const char *path, const char *stamp)
 {
-    TandemOrigin copy = {name ? g_strdup(name) : g_filename_display_basename(path), g_strdup(path), g_strdup(stamp)};
+    TandemOrigin copy = {name ? g_strdup(name) : g_filename_display_basename(path), g_strdup(path),
+                         g_strdup(stamp)};
     tandem_origin_clear(origin);
     *origin = copy;
 }

@@ -33,10 +33,11 @@ G_DEFINE_FINAL_TYPE(TandemPlanFile, tandem_plan_file, G_TYPE_OBJECT)
 static void write_file(TandemPlanFile *self, const char *path, const char *stamp);
 
 /* Every question here has Cancel, a way that loses something, and a way that saves. */
-static void ask(TandemPlanFile *self, const char *heading, const char *body, const char *lose, const char *save,
-                GCallback on_answer)
+static void ask(TandemPlanFile *self, const char *heading, const char *body, const char *lose,
+                const char *save, GCallback on_answer)
 {
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self->window), heading, body));
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self->window), heading, body));
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "lose", lose, "save", save, NULL);
     adw_message_dialog_set_response_appearance(dialog, "lose", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
@@ -125,7 +126,8 @@ static char *complete_path(const char *path)
 {
     g_autofree char *name = g_path_get_basename(path);
     g_autofree char *completed = g_strconcat(path, SUFFIX, NULL);
-    if (strchr(name, '.') || g_file_test(path, G_FILE_TEST_EXISTS) || g_file_test(completed, G_FILE_TEST_EXISTS))
+    if (strchr(name, '.') || g_file_test(path, G_FILE_TEST_EXISTS) ||
+        g_file_test(completed, G_FILE_TEST_EXISTS))
         return g_strdup(path);
     return g_steal_pointer(&completed);
 }
@@ -177,8 +179,8 @@ gboolean tandem_plan_file_request_close(TandemPlanFile *self)
     }
     if (!tandem_document_is_modified(self->document))
         return TRUE;
-    g_autofree char *body = g_strdup_printf(_("“%s” has unsaved changes. Changes that are not saved will be lost."),
-                                            self->origin.name);
+    g_autofree char *body = g_strdup_printf(
+        _("“%s” has unsaved changes. Changes that are not saved will be lost."), self->origin.name);
     ask(self, _("Save Changes?"), body, _("_Discard"), self->origin.path ? _("_Save") : _("_Save As…"),
         G_CALLBACK(on_close_answer));
     return FALSE;
@@ -230,8 +232,8 @@ static void tandem_plan_file_finalize(GObject *object)
 static void tandem_plan_file_class_init(TandemPlanFileClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = tandem_plan_file_finalize;
-    changed_signal =
-        g_signal_new("changed", TANDEM_TYPE_PLAN_FILE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal = g_signal_new("changed", TANDEM_TYPE_PLAN_FILE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
 }
 
 static void tandem_plan_file_init(TandemPlanFile *self)
@@ -244,6 +246,7 @@ TandemPlanFile *tandem_plan_file_new(GtkWindow *window, TandemDocument *document
     self->window = GTK_WIDGET(window);
     self->document = g_object_ref(document);
     self->autosave = tandem_autosave_new(document, &self->origin);
-    g_signal_connect_object(self->autosave, "failed", G_CALLBACK(on_autosave_failed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->autosave, "failed", G_CALLBACK(on_autosave_failed), self,
+                            G_CONNECT_SWAPPED);
     return self;
 }

@@ -28,6 +28,6 @@ void tandem_plan_file_load(TandemPlanFile *self, GPtrArray *items, const TandemO
 void tandem_plan_file_save(TandemPlanFile *self);
 void tandem_plan_file_save_as(TandemPlanFile *self);
 
-/* TRUE if the window may close now. Otherwise it asks about unsaved work, and destroys the window once that is
- * saved or given up. */
+/* TRUE if the window may close now. Otherwise it asks about unsaved work, and destroys the window once that
+ * is saved or given up. */
 gboolean tandem_plan_file_request_close(TandemPlanFile *self);

@@ -1,6 +1,7 @@
 #include "plan-io.h"
 
 #include <glib/gi18n-lib.h>
+#include <stdint.h>
 #include <sys/stat.h>
 
 #include "plan-xml.h"

@@ -17,8 +17,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TandemLoadedPlan, tandem_loaded_plan_free)
 void tandem_plan_load_async(GFile *file, GAsyncReadyCallback callback, gpointer user_data);
 TandemLoadedPlan *tandem_plan_load_finish(GAsyncResult *result, GError **error);
 
-/* Writes the document as it is now; the application stays alive until that is done. Unless `stamp` is NULL, a file
- * that exists with another stamp is left alone, with G_IO_ERROR_WRONG_ETAG. */
+/* Writes the document as it is now; the application stays alive until that is done. Unless `stamp` is NULL, a
+ * file that exists with another stamp is left alone, with G_IO_ERROR_WRONG_ETAG. */
 void tandem_plan_save_async(TandemDocument *document, const char *path, const char *stamp,
                             GAsyncReadyCallback callback, gpointer user_data);
 

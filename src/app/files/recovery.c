@@ -46,7 +46,8 @@ TandemRecovery *tandem_recovery_new(GError **error)
 {
     g_autofree char *parent = drafts_folder();
     g_autofree char *folder = g_build_filename(parent, "XXXXXX", NULL);
-    TandemRecovery *recovery = g_mkdir_with_parents(parent, 0700) == 0 && g_mkdtemp(folder) ? lock_folder(folder) : NULL;
+    TandemRecovery *recovery =
+        g_mkdir_with_parents(parent, 0700) == 0 && g_mkdtemp(folder) ? lock_folder(folder) : NULL;
     if (!recovery) {
         const char *reason = g_strerror(errno);
         g_autofree char *name = g_filename_display_name(parent);

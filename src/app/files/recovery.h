@@ -1,7 +1,7 @@
 /* A copy of unsaved work on disk, for the day when the process dies.
  *
- * Each copy is a folder in the user's state folder, locked for as long as a process looks after it. So a folder
- * that can be locked was left by a crash. */
+ * Each copy is a folder in the user's state folder, locked for as long as a process looks after it. So a
+ * folder that can be locked was left by a crash. */
 #pragma once
 
 #include <gio/gio.h>

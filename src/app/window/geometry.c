@@ -10,10 +10,11 @@ static gboolean fit_chart(gpointer data)
     geometry->fit_source = 0;
     int height = gtk_widget_get_height(GTK_WIDGET(geometry->rows));
     int natural;
-    gtk_widget_measure(gtk_paned_get_start_child(geometry->rows), GTK_ORIENTATION_VERTICAL, -1, NULL, &natural, NULL,
-                       NULL);
+    gtk_widget_measure(gtk_paned_get_start_child(geometry->rows), GTK_ORIENTATION_VERTICAL, -1, NULL,
+                       &natural, NULL, NULL);
     geometry->fitting = TRUE;
-    gtk_paned_set_position(geometry->rows, height > 0 ? MIN(natural, (int)(height * LARGEST_CHART_SHARE)) : natural);
+    gtk_paned_set_position(geometry->rows,
+                           height > 0 ? MIN(natural, (int)(height * LARGEST_CHART_SHARE)) : natural);
     geometry->fitting = FALSE;
     return G_SOURCE_REMOVE;
 }
@@ -49,7 +50,8 @@ void tandem_geometry_restore(TandemGeometry *geometry)
     geometry->chart_height_chosen = chart_height > 0;
     gtk_paned_set_position(geometry->rows, chart_height);
     g_signal_connect_swapped(geometry->rows, "notify::position", G_CALLBACK(on_divider_moved), geometry);
-    g_signal_connect_swapped(geometry->rows, "notify::max-position", G_CALLBACK(tandem_geometry_queue_fit), geometry);
+    g_signal_connect_swapped(geometry->rows, "notify::max-position", G_CALLBACK(tandem_geometry_queue_fit),
+                             geometry);
 }
 
 void tandem_geometry_save_and_clear(TandemGeometry *geometry)

@@ -49,7 +49,8 @@ static TandemWindow *find_window_with(TandemWindow *window, const char *path)
 
 static TandemWindow *choose_window(TandemWindow *window)
 {
-    return has_nothing_to_lose(window) ? window : tandem_window_new(gtk_window_get_application(GTK_WINDOW(window)));
+    return has_nothing_to_lose(window) ? window
+                                       : tandem_window_new(gtk_window_get_application(GTK_WINDOW(window)));
 }
 
 /* A recovered plan takes the place of its own file, which may have been opened meanwhile. */
@@ -80,7 +81,8 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
         TandemWindow *window = show_loaded(opening, loaded);
         gtk_window_present(GTK_WINDOW(window));
         if (loaded->notices[0])
-            tandem_show_notices(GTK_WIDGET(window), _("Opened With Warnings"), (const char *const *)loaded->notices);
+            tandem_show_notices(GTK_WIDGET(window), _("Opened With Warnings"),
+                                (const char *const *)loaded->notices);
     } else {
         if (opening->origin.path && !g_file_test(opening->origin.path, G_FILE_TEST_EXISTS))
             tandem_recent_remove(opening->origin.path);
@@ -106,7 +108,8 @@ static TandemWindow *start_new_plan(TandemWindow *asking)
     tandem_plan_add(plan, scenario, NULL, NULL);
     g_autoptr(GPtrArray) items = tandem_document_prepare(plan);
     TandemWindow *window = choose_window(asking);
-    tandem_plan_file_load(tandem_window_get_file(window), items, &(TandemOrigin){.name = _("New Plan")}, NULL);
+    tandem_plan_file_load(tandem_window_get_file(window), items, &(TandemOrigin){.name = _("New Plan")},
+                          NULL);
     gtk_window_present(GTK_WINDOW(window));
     return window;
 }
@@ -116,7 +119,8 @@ void tandem_open_file(TandemWindow *window, GFile *file)
     g_autofree char *path = g_file_get_path(file);
     TandemWindow *open = find_window_with(window, path);
     if (!path)
-        tandem_show_toast(GTK_WIDGET(window), _("Only files on this computer or on a mounted drive can be used"));
+        tandem_show_toast(GTK_WIDGET(window),
+                          _("Only files on this computer or on a mounted drive can be used"));
     else if (open)
         gtk_window_present(GTK_WINDOW(open));
     else
@@ -201,7 +205,8 @@ static char *describe_recoveries(const GPtrArray *found)
     for (guint i = 0; i < found->len; i++) {
         /* Translators: a g_date_time_format() pattern for "29 Mar, 16:35" */
         /* xgettext:no-c-format */
-        g_autofree char *time = g_date_time_format(tandem_recovery_get_time(found->pdata[i]), _("%-d %b, %H:%M"));
+        g_autofree char *time =
+            g_date_time_format(tandem_recovery_get_time(found->pdata[i]), _("%-d %b, %H:%M"));
         g_string_append_printf(text, "\n%s (%s)", tandem_recovery_get_origin(found->pdata[i])->name, time);
     }
     return g_string_free(text, FALSE);
@@ -215,13 +220,14 @@ void tandem_offer_recovery(TandemWindow *window)
     g_autofree char *body = describe_recoveries(found);
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), _("Recover Unsaved Work?"), body));
-    adw_message_dialog_add_responses(dialog, "later", _("_Later"), "discard", _("_Discard"), "recover", _("_Recover"),
-                                     NULL);
+    adw_message_dialog_add_responses(dialog, "later", _("_Later"), "discard", _("_Discard"), "recover",
+                                     _("_Recover"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "recover", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "recover");
     adw_message_dialog_set_close_response(dialog, "later");
-    g_object_set_data_full(G_OBJECT(dialog), "found", g_steal_pointer(&found), (GDestroyNotify)g_ptr_array_unref);
+    g_object_set_data_full(G_OBJECT(dialog), "found", g_steal_pointer(&found),
+                           (GDestroyNotify)g_ptr_array_unref);
     g_signal_connect_object(dialog, "response", G_CALLBACK(on_recovery_answer), window, 0);
     gtk_window_present(GTK_WINDOW(dialog));
 }

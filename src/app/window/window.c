@@ -39,10 +39,12 @@ static void update_title(TandemWindow *self)
     const char *mark = tandem_document_is_modified(self->document) ? "• " : "";
     g_autofree char *name = g_strconcat(mark, origin->name, NULL);
     g_autofree char *title = origin->name ? g_strconcat(name, " – Tandem", NULL) : g_strdup("Tandem");
-    g_autofree char *folder = origin->path ? tandem_describe_folder(origin->path) : g_strdup(_("Not saved yet"));
+    g_autofree char *folder =
+        origin->path ? tandem_describe_folder(origin->path) : g_strdup(_("Not saved yet"));
     gtk_window_set_title(GTK_WINDOW(self), title);
     adw_window_title_set_title(self->title, name);
-    adw_window_title_set_subtitle(self->title, tandem_plan_file_is_saving(self->file) ? _("Saving…") : folder);
+    adw_window_title_set_subtitle(self->title,
+                                  tandem_plan_file_is_saving(self->file) ? _("Saving…") : folder);
 }
 
 static void update_history_buttons(TandemWindow *self)
@@ -184,7 +186,8 @@ static void tandem_window_class_init(TandemWindowClass *class)
 
     /* Not accelerators, so that an entry in which the user is typing gets these keys first. */
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "win.redo", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                        "win.redo", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "win.redo", NULL);
 
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/window.ui");
