@@ -1,5 +1,6 @@
 /* The one call that plans every scenario. */
 #include "ha.h"
+#include "shop/shop.h"
 
 struct TandemSolver {
     TandemSettings settings;
@@ -63,15 +64,17 @@ TandemSchedule *tandem_solver_run(TandemSolver *solver, TandemScenario *scenario
 {
     g_return_val_if_fail(solver && scenario, NULL);
     if (!tandem_scenario_seal(scenario, NULL, error) || !tandem_scenario_check_orders_fit(scenario, error) ||
-        !tandem_ha_applies(scenario, error))
+        (solver->settings.method == TANDEM_METHOD_HA && !tandem_ha_applies(scenario, error)))
         return NULL;
 
     TandemRun *run = tandem_run_new(&solver->settings, scenario);
     if (scenario->n_orders == 0) {
         g_autoptr(TandemDraft) nothing = tandem_draft_new(0);
         tandem_run_offer(run, nothing);
-    } else {
+    } else if (tandem_ha_applies(scenario, NULL)) {
         tandem_ha_solve(run);
+    } else {
+        tandem_shop_solve(run);
     }
     return tandem_run_finish(run, error);
 }

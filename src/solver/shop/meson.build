@@ -1,0 +1,18 @@
+solver_sources += files(
+  'anneal.c',
+  'bound-lateness.c',
+  'bound-machines.c',
+  'bound-vehicles.c',
+  'dispatch.c',
+  'evaluator.c',
+  'exact.c',
+  'exact-node.c',
+  'moves.c',
+  'problem.c',
+  'search.c',
+  'sequence.c',
+  'shop.c',
+  'subsets.c',
+  'techniques.c',
+  'window.c',
+)

@@ -1,0 +1,104 @@
+#include "shop.h"
+
+#include "bounds.h"
+#include "exact.h"
+#include "techniques.h"
+
+#define MAX_RECIPE_FAILURES 32
+#define MAX_STEP_TICKS (2000 * TANDEM_TICKS_PER_UNIT)
+
+static void find_bounds(ShopSearch *search)
+{
+    TandemDecimal machines = shop_bound_by_machines(search->problem, search->run);
+    TandemDecimal vehicles = shop_bound_by_vehicles(search->problem, search->run);
+    search->bound.makespan = MAX(machines, vehicles);
+    search->bound.lateness = shop_bound_lateness(search->problem, search->run);
+    shop_search_add_ticks(search, shop_dispatch_ticks(search->problem));
+}
+
+static void dispatch(ShopSearch *search)
+{
+    ShopRecipeSearch recipes = {shop_recipe_default(search->problem)};
+    g_autoptr(ShopSequence) first = shop_dispatch(search->problem, &recipes.recipe, NULL);
+    shop_search_add_ticks(search, shop_dispatch_ticks(search->problem));
+    shop_search_propose(search, first);
+    recipes.score = search->best_score;
+    shop_search_publish(search, TRUE);
+
+    find_bounds(search);
+    /* A plan that meets the bounds is final, so it is tidied before they are stated. */
+    search->is_offered = search->is_tidy || shop_score_compare(&search->best_score, &search->bound) > 0;
+    shop_search_publish(search, TRUE);
+    tandem_run_raise_bounds(search->run, search->bound.makespan, search->bound.lateness);
+    while (recipes.failures < MAX_RECIPE_FAILURES && !shop_search_is_over(search)) {
+        shop_step_recipes(search, &recipes);
+        if (search->problem->n_orders > 2000)
+            shop_search_publish(search, FALSE);
+    }
+}
+
+/* Steps grow with the time spent, so a longer search cools more slowly, and little is lost when it ends. */
+static gint64 next_step_ticks(const ShopSearch *search)
+{
+    gint64 least = (gint64)search->problem->n_orders * search->problem->n_orders * 4000;
+    return CLAMP((gint64)(search->ticks * 0.2), MIN(least, 10 * TANDEM_TICKS_PER_UNIT), MAX_STEP_TICKS);
+}
+
+typedef struct {
+    ShopSearch *search;
+    ShopExact *exact;
+} Prover;
+
+static gboolean prove(ShopSearch *search, ShopExact *exact, gint64 ticks)
+{
+    g_autoptr(ShopSequence) found = NULL;
+    gboolean complete = shop_exact_search(exact, search->run, &search->best_score, &ticks, &found);
+    shop_search_add_ticks(search, ticks);
+    if (found)
+        shop_search_propose(search, found);
+    return complete;
+}
+
+static void solve_small(ShopSearch *search)
+{
+    g_autoptr(ShopExact) exact = NULL;
+    while (!shop_search_is_over(search)) {
+        gint64 ticks = next_step_ticks(search);
+        shop_step_whole(search, ticks);
+        if (shop_search_is_over(search))
+            return;
+        if (!exact)
+            exact = shop_exact_new(search->problem);
+        gboolean complete = prove(search, exact, 3 * ticks);
+        shop_search_publish(search, TRUE);
+        if (complete && tandem_run_get_best(search->run))
+            tandem_run_prove_best(search->run);
+    }
+}
+
+static void solve_large(ShopSearch *search)
+{
+    ShopSweep sweep = {0};
+    while (!shop_search_is_over(search)) {
+        if (search->problem->n_orders <= 150)
+            shop_step_whole(search, next_step_ticks(search));
+        else
+            shop_step_windows(search, &sweep);
+        shop_search_publish(search, FALSE);
+    }
+    g_clear_pointer(&sweep.current, shop_sequence_free);
+}
+
+void tandem_shop_solve(TandemRun *run)
+{
+    g_autoptr(ShopProblem) problem = shop_problem_new(tandem_run_get_scenario(run));
+    ShopSearch search = {run, problem, tandem_run_get_threads(run),
+                         tandem_random_new(tandem_run_get_seed(run), 0), .bound.lateness = -1};
+    dispatch(&search);
+    if (problem->n_orders <= SHOP_EXACT_MAX_ORDERS)
+        solve_small(&search);
+    else
+        solve_large(&search);
+    shop_search_publish(&search, TRUE);
+    shop_sequence_free(search.best);
+}
