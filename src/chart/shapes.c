@@ -1,0 +1,95 @@
+#include "shapes.h"
+
+#include <math.h>
+
+#define POINT_LENGTH 7
+#define LATE_STRIP 3
+#define LATE_CORNER 11
+#define DASH 4
+
+void tandem_set_color(cairo_t *cr, TandemColor color)
+{
+    cairo_set_source_rgb(cr, color.red, color.green, color.blue);
+}
+
+void tandem_trace_box(cairo_t *cr, TandemBox box, double radius)
+{
+    radius = fmin(radius, fmin(box.width, box.height) / 3);
+    if (radius < 1) {
+        cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+        return;
+    }
+    double left = box.x + radius, right = box.x + box.width - radius;
+    double top = box.y + radius, bottom = box.y + box.height - radius;
+    cairo_new_sub_path(cr);
+    cairo_arc(cr, right, top, radius, -G_PI_2, 0);
+    cairo_arc(cr, right, bottom, radius, 0, G_PI_2);
+    cairo_arc(cr, left, bottom, radius, G_PI_2, G_PI);
+    cairo_arc(cr, left, top, radius, G_PI, 3 * G_PI_2);
+    cairo_close_path(cr);
+}
+
+void tandem_fill_box(cairo_t *cr, TandemBox box, double radius, TandemColor color)
+{
+    tandem_set_color(cr, color);
+    tandem_trace_box(cr, box, radius);
+    cairo_fill(cr);
+}
+
+TandemColor tandem_way_back_color(const TandemTheme *theme, TandemColor color)
+{
+    return tandem_color_mix(color, theme->background, theme->dark ? 0.27 : 0.55);
+}
+
+TandemColor tandem_gauge_color(const TandemTheme *theme, TandemColor color)
+{
+    return tandem_color_mix(color, theme->bar_text, 0.55);
+}
+
+void tandem_draw_journey(cairo_t *cr, TandemBox box, double arrival, double radius, TandemColor out, TandemColor back)
+{
+    double right = box.x + box.width, bottom = box.y + box.height;
+    arrival = CLAMP(arrival, box.x, right);
+    tandem_fill_box(cr, box, radius, arrival < right ? back : out);
+    if (arrival <= box.x || arrival >= right)
+        return;
+    if (radius == 0 || arrival - box.x < POINT_LENGTH + 2 * radius) {
+        tandem_fill_box(cr, (TandemBox){box.x, box.y, arrival - box.x, box.height}, radius, out);
+        return;
+    }
+    tandem_set_color(cr, out);
+    cairo_move_to(cr, arrival - POINT_LENGTH, box.y);
+    cairo_line_to(cr, arrival, box.y + box.height / 2);
+    cairo_line_to(cr, arrival - POINT_LENGTH, bottom);
+    cairo_arc(cr, box.x + radius, bottom - radius, radius, G_PI_2, G_PI);
+    cairo_arc(cr, box.x + radius, box.y + radius, radius, G_PI, 3 * G_PI_2);
+    cairo_fill(cr);
+}
+
+void tandem_draw_late_strip(cairo_t *cr, TandemBox box, TandemColor color)
+{
+    tandem_fill_box(cr, (TandemBox){box.x, box.y - LATE_STRIP, box.width, LATE_STRIP}, 0, color);
+}
+
+void tandem_draw_late_mark(cairo_t *cr, TandemBox box, TandemColor color)
+{
+    tandem_draw_late_strip(cr, (TandemBox){box.x, box.y + LATE_STRIP - 1, box.width, box.height}, color);
+    if (box.width < 3 * LATE_CORNER)
+        return;
+    cairo_move_to(cr, box.x + box.width - LATE_CORNER, box.y);
+    cairo_rel_line_to(cr, LATE_CORNER, 0);
+    cairo_rel_line_to(cr, 0, LATE_CORNER);
+    cairo_fill(cr);
+}
+
+void tandem_draw_marker_line(cairo_t *cr, TandemBox box, TandemLineStyle style, TandemColor color)
+{
+    cairo_save(cr);
+    tandem_set_color(cr, color);
+    cairo_set_line_width(cr, box.width);
+    cairo_set_dash(cr, &(double){DASH}, style == TANDEM_LINE_DASHED ? 1 : 0, 0);
+    cairo_move_to(cr, box.x + box.width / 2, box.y);
+    cairo_rel_line_to(cr, 0, box.height);
+    cairo_stroke(cr);
+    cairo_restore(cr);
+}
