@@ -6,7 +6,7 @@ BUILD_PACKAGES=(
     gcc libc6-dev meson pkgconf gettext
     libglib2.0-dev libxml2-dev libxml2-utils coinor-libclp-dev
     libarchive-dev libuchardet-dev libxlsxwriter-dev
-    libcairo2-dev libpango1.0-dev libgtk-4-dev libadwaita-1-dev
+    libcairo2-dev libpng-dev libpango1.0-dev libgtk-4-dev libadwaita-1-dev
     adwaita-icon-theme librsvg2-common shared-mime-info fonts-cantarell fonts-wqy-microhei tzdata
 )
 TEST_PACKAGES=(
@@ -34,7 +34,7 @@ list_missing_elsewhere() {
     for name in cc meson ninja pkg-config msgfmt xmllint; do
         command -v "$name" >/dev/null || missing+=("$name")
     done
-    for name in 'glib-2.0 >= 2.74' 'gtk4 >= 4.8' 'libadwaita-1 >= 1.2' libxml-2.0 clp libarchive uchardet xlsxwriter; do
+    for name in 'glib-2.0 >= 2.74' 'gtk4 >= 4.8' 'libadwaita-1 >= 1.2' libxml-2.0 clp libarchive uchardet xlsxwriter libpng; do
         pkg-config --exists "$name" 2>/dev/null || missing+=("$name")
     done
     [ ${#missing[@]} = 0 ] && return

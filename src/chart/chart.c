@@ -23,7 +23,8 @@ static guint *count_late(const TandemSchedule *schedule, guint lane)
     guint *n_late = g_new0(guint, length + 1);
     for (guint position = 0; position < length; position++)
         n_late[position + 1] =
-            n_late[position] + (tandem_bar_count_late(schedule, tandem_lane_bar(schedule, lane, position)) > 0);
+            n_late[position] +
+            (tandem_bar_count_late(schedule, tandem_lane_bar(schedule, lane, position)) > 0);
     return n_late;
 }
 

@@ -20,7 +20,8 @@ static TandemBox vertical(const TandemPainter *painter, double x, double top, do
     return (TandemBox){x, top, tandem_painter_snap(painter, 1), tandem_painter_snap(painter, bottom) - top};
 }
 
-static void paint_lines(const TandemPainter *painter, const GArray *ticks, double top, double bottom, TandemColor color)
+static void paint_lines(const TandemPainter *painter, const GArray *ticks, double top, double bottom,
+                        TandemColor color)
 {
     for (guint i = 0; i < ticks->len; i++) {
         double x = tandem_painter_x_at_seconds(painter, g_array_index(ticks, TandemTick, i).seconds);
@@ -38,7 +39,8 @@ void tandem_paint_grid(const TandemPainter *painter, const TandemTicks *ticks)
 static gboolean is_free(const TandemPainter *painter, const Flags *flags, double x, double width)
 {
     for (guint i = 0; i < flags->count; i++)
-        if (x < flags->boxes[i].x + flags->boxes[i].width + FLAG_GAP - 0.5 && flags->boxes[i].x < x + width + FLAG_GAP - 0.5)
+        if (x < flags->boxes[i].x + flags->boxes[i].width + FLAG_GAP - 0.5 &&
+            flags->boxes[i].x < x + width + FLAG_GAP - 0.5)
             return FALSE;
     return x >= painter->plot.x && x + width <= painter->frame->width;
 }
@@ -57,8 +59,8 @@ static double find_place(const TandemPainter *painter, const Flags *flags, doubl
     return best;
 }
 
-static void paint_flag(const TandemPainter *painter, Flags *flags, const char *label, double wish_x, double align,
-                       TandemLineStyle style, TandemColor color)
+static void paint_flag(const TandemPainter *painter, Flags *flags, const char *label, double wish_x,
+                       double align, TandemLineStyle style, TandemColor color)
 {
     TandemTextStyle text_style = style == TANDEM_LINE_SOLID ? TANDEM_TEXT_BOLD : TANDEM_TEXT_BODY;
     double width = ceil(tandem_text_width(painter->typesetter, text_style, label)) + 2 * FLAG_PADDING;
@@ -68,9 +70,11 @@ static void paint_flag(const TandemPainter *painter, Flags *flags, const char *l
     TandemBox box = {tandem_painter_snap(painter, x), round(painter->line / 4), width, painter->line + 4};
     gboolean solid = style == TANDEM_LINE_SOLID;
     flags->boxes[flags->count++] = box;
-    tandem_fill_box(painter->cr, box, TANDEM_BAR_RADIUS, solid ? color : tandem_color_mix(painter->theme->background, color, 0.14));
+    tandem_fill_box(painter->cr, box, TANDEM_BAR_RADIUS,
+                    solid ? color : tandem_color_mix(painter->theme->background, color, 0.14));
     tandem_set_color(painter->cr, solid ? painter->theme->background : color);
-    tandem_text_draw(painter->typesetter, painter->cr, text_style, label, (TandemTextBox){box.x, box.y + box.height / 2, box.width, 0.5});
+    tandem_text_draw(painter->typesetter, painter->cr, text_style, label,
+                     (TandemTextBox){box.x, box.y + box.height / 2, box.width, 0.5});
 }
 
 typedef struct {
@@ -87,7 +91,8 @@ static void paint_marker(const TandemPainter *painter, Flags *flags, Marker mark
     g_autofree char *label = marker.label;
     double x = tandem_painter_x(painter, marker.time);
     if (x >= painter->plot.x && x <= painter->frame->width) {
-        TandemBox line = vertical(painter, MAX(x - 1, painter->plot.x), painter->line * 1.25, painter->plot.y + painter->plot.height);
+        TandemBox line = vertical(painter, MAX(x - 1, painter->plot.x), painter->line * 1.25,
+                                  painter->plot.y + painter->plot.height);
         tandem_draw_marker_line(painter->cr, line, marker.style, marker.color);
         paint_flag(painter, flags, label, x + 2 * TANDEM_BAR_RADIUS, 1, marker.style, marker.color);
     } else if (marker.always) {
@@ -103,13 +108,15 @@ static void paint_order_markers(const TandemPainter *painter, Flags *flags, guin
     if (order->due != TANDEM_NO_DUE) {
         g_autofree char *due = tandem_format_time(scenario, order->due);
         gboolean late = tandem_schedule_get_order_lateness(painter->schedule, index) > 0;
-        paint_marker(painter, flags, (Marker){order->due, g_strdup_printf(_("Due %s"), due), TANDEM_LINE_SOLID,
+        paint_marker(painter, flags,
+                     (Marker){order->due, g_strdup_printf(_("Due %s"), due), TANDEM_LINE_SOLID,
                               late ? painter->theme->late : painter->theme->accent, TRUE});
     }
     if (order->release > 0) {
         g_autofree char *release = tandem_format_time(scenario, order->release);
-        paint_marker(painter, flags, (Marker){order->release, g_strdup_printf(_("Released %s"), release),
-                              TANDEM_LINE_DASHED, painter->theme->accent, TRUE});
+        paint_marker(painter, flags,
+                     (Marker){order->release, g_strdup_printf(_("Released %s"), release), TANDEM_LINE_DASHED,
+                              painter->theme->accent, TRUE});
     }
 }
 
@@ -120,13 +127,16 @@ static void paint_schedule_markers(const TandemPainter *painter, Flags *flags)
         g_autofree char *end = tandem_format_time(schedule->scenario, schedule->makespan);
         /* Translators: when the last vehicle is back, such as "Mon 16:35" or "10 h 35 min" */
         char *label = g_strdup_printf(_("Done %s"), end);
-        paint_marker(painter, flags, (Marker){schedule->makespan, label, TANDEM_LINE_SOLID, painter->theme->text});
+        paint_marker(painter, flags,
+                     (Marker){schedule->makespan, label, TANDEM_LINE_SOLID, painter->theme->text});
     }
     if (tandem_schedule_shows_bound(schedule)) {
         g_autofree char *bound = tandem_format_time(schedule->scenario, schedule->proof.lower_bound);
         /* Translators: no schedule can be done before this time */
         char *label = g_strdup_printf(_("Not before %s"), bound);
-        paint_marker(painter, flags, (Marker){schedule->proof.lower_bound, label, TANDEM_LINE_DASHED, painter->theme->dim_text});
+        paint_marker(
+            painter, flags,
+            (Marker){schedule->proof.lower_bound, label, TANDEM_LINE_DASHED, painter->theme->dim_text});
     }
 }
 
@@ -137,7 +147,8 @@ static void paint_periods(const TandemPainter *painter, const GArray *periods, c
     for (guint i = 0; i < periods->len; i++) {
         const TandemTick *period = &g_array_index(periods, TandemTick, i);
         double x = MAX(tandem_painter_x_at_seconds(painter, period->seconds), painter->plot.x) + LABEL_GAP;
-        double end = i + 1 < periods->len ? tandem_painter_x_at_seconds(painter, period[1].seconds) : painter->frame->width;
+        double end = i + 1 < periods->len ? tandem_painter_x_at_seconds(painter, period[1].seconds)
+                                          : painter->frame->width;
         double width = tandem_text_width(painter->typesetter, TANDEM_TEXT_BOLD, period->label);
         if (x + width + LABEL_GAP <= end && is_free(painter, flags, x, width))
             tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_BOLD, period->label,
@@ -157,18 +168,22 @@ static void paint_tick_labels(const TandemPainter *painter, const GArray *ticks)
             continue;
         x += LABEL_GAP;
         free_from = x + width;
-        tandem_fill_box(painter->cr, (TandemBox){x - 1, round(y - painter->line / 2), ceil(width) + 2, painter->line}, 0,
+        tandem_fill_box(painter->cr,
+                        (TandemBox){x - 1, round(y - painter->line / 2), ceil(width) + 2, painter->line}, 0,
                         painter->theme->background);
         tandem_set_color(painter->cr, painter->theme->dim_text);
-        tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_BODY, tick->label, (TandemTextBox){x, y, width});
+        tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_BODY, tick->label,
+                         (TandemTextBox){x, y, width});
     }
 }
 
 void tandem_paint_axis(const TandemPainter *painter, const TandemTicks *ticks)
 {
     Flags flags = {0};
-    paint_lines(painter, ticks->ticks, painter->plot.y - painter->line * 1.1, painter->plot.y, painter->theme->rule);
-    paint_lines(painter, ticks->periods, painter->line / 2, painter->plot.y - painter->line * 1.25, painter->theme->rule);
+    paint_lines(painter, ticks->ticks, painter->plot.y - painter->line * 1.1, painter->plot.y,
+                painter->theme->rule);
+    paint_lines(painter, ticks->periods, painter->line / 2, painter->plot.y - painter->line * 1.25,
+                painter->theme->rule);
     if (painter->frame->selected.kind == TANDEM_BAR_OPERATION)
         paint_order_markers(painter, &flags, painter->frame->selected.index);
     paint_schedule_markers(painter, &flags);

@@ -17,7 +17,8 @@ static double width_of(const TandemPainter *painter, TandemTextStyle style, cons
 }
 
 /* Draws the text if it fits: at the left, or centred where it is tight. */
-static gboolean try_line(const TandemPainter *painter, TandemTextStyle style, const char *text, TandemBox box, double y)
+static gboolean try_line(const TandemPainter *painter, TandemTextStyle style, const char *text, TandemBox box,
+                         double y)
 {
     double spare = box.width - width_of(painter, style, text);
     if (spare < 2 * TIGHT_PADDING)
@@ -34,8 +35,8 @@ static void print_trip_tag(char tag[LABEL_SIZE], guint trip)
 }
 
 /* "Trip 3 · Northgate", "Trip 3" or "T3". */
-static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style, guint trip, gboolean with_customer,
-                            TandemBox box, double y)
+static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style, guint trip,
+                            gboolean with_customer, TandemBox box, double y)
 {
     const TandemScenario *scenario = painter->schedule->scenario;
     char name[LABEL_SIZE];
@@ -43,8 +44,10 @@ static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style,
         g_snprintf(name, sizeof name, _("Trip %u"), trip + 1);
         double spare = box.width - 2 * PADDING - width_of(painter, style, name);
         if (with_customer && scenario->n_customers > 1 && spare >= NARROWEST_CUT_LABEL * painter->line) {
-            g_autofree char *full = g_strconcat(name, " · ", scenario->customers[painter->schedule->trips[trip].customer].name, NULL);
-            tandem_text_draw(painter->typesetter, painter->cr, style, full, (TandemTextBox){box.x + PADDING, y, box.width - 2 * PADDING});
+            g_autofree char *full = g_strconcat(
+                name, " · ", scenario->customers[painter->schedule->trips[trip].customer].name, NULL);
+            tandem_text_draw(painter->typesetter, painter->cr, style, full,
+                             (TandemTextBox){box.x + PADDING, y, box.width - 2 * PADDING});
             return;
         }
         if (try_line(painter, style, name, box, y))
@@ -55,12 +58,14 @@ static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style,
 }
 
 /* At the right end of a single line, if that leaves `taken` free. Returns the width that it used. */
-static double paint_aside(const TandemPainter *painter, const char *text, TandemBox box, double y, double taken)
+static double paint_aside(const TandemPainter *painter, const char *text, TandemBox box, double y,
+                          double taken)
 {
     double width = width_of(painter, TANDEM_TEXT_SMALL, text) + 2 * PADDING;
     if (box.width - width < taken + PADDING)
         return 0;
-    tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_SMALL, text, (TandemTextBox){box.x, y, box.width - PADDING, 1});
+    tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_SMALL, text,
+                     (TandemTextBox){box.x, y, box.width - PADDING, 1});
     return width;
 }
 
@@ -68,7 +73,8 @@ static double paint_aside(const TandemPainter *painter, const char *text, Tandem
 static void paint_on_end(const TandemPainter *painter, const char *id, const char *tag, TandemBox box)
 {
     double length = width_of(painter, TANDEM_TEXT_SMALL, id), bottom = box.y + box.height;
-    if (length + painter->line + 2 <= box.height && try_line(painter, TANDEM_TEXT_SMALL, tag, box, bottom - painter->line / 2))
+    if (length + painter->line + 2 <= box.height &&
+        try_line(painter, TANDEM_TEXT_SMALL, tag, box, bottom - painter->line / 2))
         box.height -= painter->line - 2;
     cairo_save(painter->cr);
     cairo_translate(painter->cr, box.x, tandem_painter_snap(painter, box.y + box.height));
@@ -101,7 +107,8 @@ static void paint_operation_label(const TandemPainter *painter, guint order, Tan
         return;
     }
     if (two_lines)
-        paint_trip_name(painter, TANDEM_TEXT_SMALL, trip, painter->frame->coloring == TANDEM_COLOR_BY_CUSTOMER, box, y + painter->line - 1);
+        paint_trip_name(painter, TANDEM_TEXT_SMALL, trip,
+                        painter->frame->coloring == TANDEM_COLOR_BY_CUSTOMER, box, y + painter->line - 1);
 }
 
 /* "31/33 pallets", "31/33" or "94%". */
@@ -114,7 +121,8 @@ static void paint_load(const TandemPainter *painter, guint trip, const char *sha
     g_autofree char *short_capacity = tandem_format_number(capacity);
     g_autofree char *long_load = g_strconcat(size, "/", long_capacity, NULL);
     g_autofree char *short_load = g_strconcat(size, "/", short_capacity, NULL);
-    if (!try_line(painter, TANDEM_TEXT_SMALL, long_load, box, y) && !try_line(painter, TANDEM_TEXT_SMALL, short_load, box, y))
+    if (!try_line(painter, TANDEM_TEXT_SMALL, long_load, box, y) &&
+        !try_line(painter, TANDEM_TEXT_SMALL, short_load, box, y))
         try_line(painter, TANDEM_TEXT_SMALL, share, box, y);
 }
 
@@ -145,14 +153,16 @@ void tandem_paint_bar_label(const TandemPainter *painter, TandemBar bar, TandemB
         paint_operation_label(painter, bar.index, box);
 }
 
-void tandem_paint_crowd_label(const TandemPainter *painter, guint lane, guint count, TandemBox box, TandemColor color)
+void tandem_paint_crowd_label(const TandemPainter *painter, guint lane, guint count, TandemBox box,
+                              TandemColor color)
 {
     if (box.width < NARROWEST_CROWD_LABEL * painter->line)
         return;
-    g_autofree char *label = g_strdup_printf(tandem_lane_is_machine(painter->schedule, lane)
-                                                 ? g_dngettext(GETTEXT_PACKAGE, "%u order", "%u orders", count)
-                                                 : g_dngettext(GETTEXT_PACKAGE, "%u trip", "%u trips", count),
-                                             count);
+    g_autofree char *label =
+        g_strdup_printf(tandem_lane_is_machine(painter->schedule, lane)
+                            ? g_dngettext(GETTEXT_PACKAGE, "%u order", "%u orders", count)
+                            : g_dngettext(GETTEXT_PACKAGE, "%u trip", "%u trips", count),
+                        count);
     tandem_set_color(painter->cr, color);
     try_line(painter, TANDEM_TEXT_BODY, label, box, box.y + box.height / 2);
 }

@@ -21,7 +21,9 @@ static void paint_outline(const TandemPainter *painter, TandemBar bar, double th
     if (bar.kind == TANDEM_BAR_NONE || !is_in_view(painter, tandem_bar_lane(painter->schedule, bar)))
         return;
     TandemBox box = box_of(painter, bar);
-    tandem_trace_box(painter->cr, (TandemBox){box.x - thickness / 2, box.y - thickness / 2, box.width + thickness, box.height + thickness},
+    tandem_trace_box(painter->cr,
+                     (TandemBox){box.x - thickness / 2, box.y - thickness / 2, box.width + thickness,
+                                 box.height + thickness},
                      TANDEM_BAR_RADIUS + thickness / 2);
     tandem_set_color(painter->cr, color);
     cairo_set_line_width(painter->cr, thickness);
@@ -39,7 +41,8 @@ static void bring_forward(const TandemPainter *painter, TandemBar bar, double *p
     TandemBox box = box_of(painter, bar);
     if (box.width < TANDEM_NARROWEST_LABEL * painter->line)
         tandem_fill_box(painter->cr, box, 0,
-                        painter->theme->bars[tandem_palette_index(schedule, painter->lit_trip, painter->frame->coloring)]);
+                        painter->theme->bars[tandem_palette_index(schedule, painter->lit_trip,
+                                                                  painter->frame->coloring)]);
 }
 
 static void bring_trip_forward(const TandemPainter *painter)

@@ -26,10 +26,12 @@ static TandemPainter painter_for(const TandemFrame *frame, cairo_t *cr)
         .scale = tandem_frame_scale(frame),
         .time_seconds = tandem_time_to_seconds(schedule->scenario, 1),
         .line = tandem_text_line_height(frame->typesetter, TANDEM_TEXT_BODY),
-        .lit_trip = frame->selected.kind == TANDEM_BAR_NONE ? TANDEM_NO_INDEX : tandem_bar_trip(schedule, frame->selected),
+        .lit_trip = frame->selected.kind == TANDEM_BAR_NONE ? TANDEM_NO_INDEX
+                                                            : tandem_bar_trip(schedule, frame->selected),
     };
     tandem_frame_visible_lanes(frame, &painter.first_lane, &painter.end_lane);
-    painter.plot.height = MIN(painter.plot.height, tandem_frame_lane_top(frame, painter.end_lane) - painter.plot.y);
+    painter.plot.height =
+        MIN(painter.plot.height, tandem_frame_lane_top(frame, painter.end_lane) - painter.plot.y);
     return painter;
 }
 
@@ -44,20 +46,24 @@ static void push_clip(const TandemPainter *painter, TandemBox box)
 
 static void paint_rule(const TandemPainter *painter, double y, TandemColor color)
 {
-    TandemBox rule = {0, tandem_painter_snap(painter, y - 1), painter->frame->width, tandem_painter_snap(painter, 1)};
+    TandemBox rule = {0, tandem_painter_snap(painter, y - 1), painter->frame->width,
+                      tandem_painter_snap(painter, 1)};
     tandem_fill_box(painter->cr, rule, 0, color);
 }
 
 static void paint_lane_grounds(const TandemPainter *painter)
 {
     guint n_machines = painter->schedule->scenario->n_machines;
-    double top = tandem_painter_snap(painter, MAX(tandem_frame_lane_top(painter->frame, n_machines), painter->plot.y));
+    double top =
+        tandem_painter_snap(painter, MAX(tandem_frame_lane_top(painter->frame, n_machines), painter->plot.y));
     double bottom = tandem_painter_snap(painter, painter->plot.y + painter->plot.height);
     if (top < bottom)
-        tandem_fill_box(painter->cr, (TandemBox){0, top, painter->frame->width, bottom - top}, 0, painter->theme->band);
+        tandem_fill_box(painter->cr, (TandemBox){0, top, painter->frame->width, bottom - top}, 0,
+                        painter->theme->band);
     for (guint lane = painter->first_lane + 1; lane <= painter->end_lane; lane++)
         paint_rule(painter, tandem_frame_lane_top(painter->frame, lane),
-                   lane == n_machines || lane == tandem_lane_count(painter->schedule) ? painter->theme->rule : painter->theme->grid);
+                   lane == n_machines || lane == tandem_lane_count(painter->schedule) ? painter->theme->rule
+                                                                                      : painter->theme->grid);
 }
 
 static void paint_name(const TandemPainter *painter, guint lane)
@@ -66,9 +72,11 @@ static void paint_name(const TandemPainter *painter, guint lane)
     const char *name = tandem_lane_name(painter->schedule, lane);
     TandemTextBox box = {NAME_MARGIN, 0, frame->names_width - 2 * NAME_MARGIN, .cut_middle = TRUE};
     guint room = MAX((guint)((frame->lane_height - 4) / painter->line), 1);
-    double name_height = tandem_text_wrap(painter->typesetter, NULL, TANDEM_TEXT_BOLD, name, box, MIN(room, 3));
+    double name_height =
+        tandem_text_wrap(painter->typesetter, NULL, TANDEM_TEXT_BOLD, name, box, MIN(room, 3));
     gboolean captioned = name_height < room * painter->line;
-    box.y = tandem_frame_lane_top(frame, lane) + (frame->lane_height - name_height + (captioned ? 0 : painter->line)) / 2;
+    box.y = tandem_frame_lane_top(frame, lane) +
+            (frame->lane_height - name_height + (captioned ? 0 : painter->line)) / 2;
     tandem_set_color(painter->cr, painter->theme->text);
     box.y += tandem_text_wrap(painter->typesetter, painter->cr, TANDEM_TEXT_BOLD, name, box, MIN(room, 3));
     if (captioned) {

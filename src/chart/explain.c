@@ -52,10 +52,12 @@ static void explain_operation(GStrvBuilder *lines, const TandemSchedule *schedul
 
     add_line(lines, _("Order %s"), order->id);
     /* Translators: "Press 1: Mon 06:00 to Mon 06:35 (35 min)" */
-    add_line(lines, _("%s: %s to %s (%s)"), scenario->machines[operation->machine].name, start, end, processing);
+    add_line(lines, _("%s: %s to %s (%s)"), scenario->machines[operation->machine].name, start, end,
+             processing);
     add_line(lines, _("Size: %s"), size);
     /* Translators: "Leaves Mon 07:10 with trip 3 on Truck 1" */
-    add_line(lines, _("Leaves %s with trip %u on %s"), departure, operation->trip + 1, scenario->vehicles[trip->vehicle].name);
+    add_line(lines, _("Leaves %s with trip %u on %s"), departure, operation->trip + 1,
+             scenario->vehicles[trip->vehicle].name);
     /* Translators: "Reaches Northgate Mon 07:55" */
     add_line(lines, _("Reaches %s %s"), scenario->customers[trip->customer].name, arrival);
     explain_deadlines(lines, schedule, index);
@@ -85,13 +87,17 @@ static void explain_trip(GStrvBuilder *lines, const TandemSchedule *schedule, gu
     guint n_late = tandem_bar_count_late(schedule, (TandemBar){TANDEM_BAR_TRIP, index});
 
     /* Translators: "Trip 3: Truck 1 to Northgate" */
-    add_line(lines, _("Trip %u: %s to %s"), index + 1, scenario->vehicles[trip->vehicle].name, scenario->customers[trip->customer].name);
+    add_line(lines, _("Trip %u: %s to %s"), index + 1, scenario->vehicles[trip->vehicle].name,
+             scenario->customers[trip->customer].name);
     add_line(lines, _("Leaves %s, arrives %s, back %s"), departure, arrival, back);
     /* Translators: "Carries 31 of 33 pallets (94%)" */
     add_line(lines, _("Carries %s of %s (%s)"), size, capacity, fill);
-    add_line(lines, g_dngettext(GETTEXT_PACKAGE, "%u order: %s", "%u orders: %s", trip->n_orders), trip->n_orders, ids);
+    add_line(lines, g_dngettext(GETTEXT_PACKAGE, "%u order: %s", "%u orders: %s", trip->n_orders),
+             trip->n_orders, ids);
     if (n_late > 0)
-        add_line(lines, g_dngettext(GETTEXT_PACKAGE, "%u order arrives late", "%u orders arrive late", n_late), n_late);
+        add_line(lines,
+                 g_dngettext(GETTEXT_PACKAGE, "%u order arrives late", "%u orders arrive late", n_late),
+                 n_late);
 }
 
 char **tandem_bar_explain(const TandemSchedule *schedule, TandemBar bar)

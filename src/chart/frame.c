@@ -13,7 +13,8 @@
 
 double tandem_lane_height(const TandemTypesetter *typesetter, TandemLaneSize size)
 {
-    static const double lines[] = {[TANDEM_LANE_LOW] = 1.5, [TANDEM_LANE_TWO_LINE] = 2.75, [TANDEM_LANE_TALL] = 4.75};
+    static const double lines[] = {
+        [TANDEM_LANE_LOW] = 1.5, [TANDEM_LANE_TWO_LINE] = 2.75, [TANDEM_LANE_TALL] = 4.75};
     return round(lines[size] * tandem_text_line_height(typesetter, TANDEM_TEXT_BODY));
 }
 
@@ -33,11 +34,13 @@ char *tandem_lane_caption(const TandemChart *chart, guint lane)
     const TandemSchedule *schedule = chart->schedule;
     const TandemScenario *scenario = schedule->scenario;
     if (tandem_lane_is_machine(schedule, lane)) {
-        g_autofree char *share = tandem_format_percent((double)chart->lanes[lane].busy / (double)MAX(schedule->makespan, 1));
+        g_autofree char *share =
+            tandem_format_percent((double)chart->lanes[lane].busy / (double)MAX(schedule->makespan, 1));
         /* Translators: a machine's share of the time, such as "92%" */
         return g_strdup_printf(_("%s busy"), share);
     }
-    g_autofree char *capacity = tandem_format_size(scenario, scenario->vehicles[lane - scenario->n_machines].capacity);
+    g_autofree char *capacity =
+        tandem_format_size(scenario, scenario->vehicles[lane - scenario->n_machines].capacity);
     /* Translators: a vehicle's capacity, such as "33 pallets" */
     return g_strdup_printf(_("Holds %s"), capacity);
 }
@@ -47,7 +50,8 @@ double tandem_names_width(TandemTypesetter *typesetter, const TandemChart *chart
     double line = tandem_text_line_height(typesetter, TANDEM_TEXT_BODY), widest = MIN_NAME_LINES * line;
     for (guint lane = 0; lane < tandem_lane_count(chart->schedule); lane++) {
         g_autofree char *caption = tandem_lane_caption(chart, lane);
-        double name = tandem_text_width(typesetter, TANDEM_TEXT_BOLD, tandem_lane_name(chart->schedule, lane));
+        double name =
+            tandem_text_width(typesetter, TANDEM_TEXT_BOLD, tandem_lane_name(chart->schedule, lane));
         widest = fmax(fmax(widest, name), tandem_text_width(typesetter, TANDEM_TEXT_SMALL, caption));
     }
     return ceil(MIN(widest, MAX_NAME_LINES * line)) + NAME_MARGINS;
@@ -56,7 +60,8 @@ double tandem_names_width(TandemTypesetter *typesetter, const TandemChart *chart
 TandemBox tandem_frame_plot(const TandemFrame *frame)
 {
     double top = tandem_axis_height(frame->typesetter);
-    return (TandemBox){frame->names_width, top, MAX(frame->width - frame->names_width, 1), MAX(frame->height - top, 0)};
+    return (TandemBox){frame->names_width, top, MAX(frame->width - frame->names_width, 1),
+                       MAX(frame->height - top, 0)};
 }
 
 TandemTimeScale tandem_frame_scale(const TandemFrame *frame)
@@ -73,7 +78,8 @@ double tandem_frame_lane_top(const TandemFrame *frame, guint lane)
 void tandem_frame_visible_lanes(const TandemFrame *frame, guint *first, guint *end)
 {
     double bottom = frame->scroll + tandem_frame_plot(frame).height;
-    *end = MIN((guint)ceil(bottom / frame->lane_height - ROUNDING_SLACK), tandem_lane_count(frame->chart->schedule));
+    *end = MIN((guint)ceil(bottom / frame->lane_height - ROUNDING_SLACK),
+               tandem_lane_count(frame->chart->schedule));
     *first = MIN((guint)(frame->scroll / frame->lane_height + ROUNDING_SLACK), *end);
 }
 
@@ -95,7 +101,8 @@ TandemBox tandem_frame_bar_box(const TandemFrame *frame, TandemBar bar)
 guint tandem_frame_lane_at(const TandemFrame *frame, double y)
 {
     double lane = floor((y - tandem_frame_lane_top(frame, 0)) / frame->lane_height);
-    if (y < tandem_frame_plot(frame).y || y >= frame->height || lane >= tandem_lane_count(frame->chart->schedule))
+    if (y < tandem_frame_plot(frame).y || y >= frame->height ||
+        lane >= tandem_lane_count(frame->chart->schedule))
         return TANDEM_NO_INDEX;
     return (guint)lane;
 }

@@ -1,5 +1,5 @@
-/* One view of a chart, and where things are in it. The time axis lies along the top and the lanes' names down the
- * left; the rest is the plot. The origin is the top left corner. */
+/* One view of a chart, and where things are in it. The time axis lies along the top and the lanes' names down
+ * the left; the rest is the plot. The origin is the top left corner. */
 #pragma once
 
 #include "chart.h"
@@ -8,6 +8,9 @@
 typedef struct {
     double x, y, width, height;
 } TandemBox;
+
+/* Whether an order is selected along with the one that a frame explains. */
+typedef gboolean (*TandemMarkFunc)(guint order, gpointer data);
 
 /* It owns nothing. */
 typedef struct {
@@ -22,6 +25,8 @@ typedef struct {
     double scroll; /* how much of the lanes lies above the plot */
     double pixel;  /* edges fall on multiples of this */
     TandemBar selected, hovered;
+    TandemMarkFunc is_marked; /* or NULL */
+    gpointer mark_data;
 } TandemFrame;
 
 /* Lanes are as high as this many lines of text. */

@@ -9,7 +9,18 @@ chart_deps = [
 chart_lib = static_library(
   'tandem-chart',
   'bar.c',
+  'chart.c',
+  'draw.c',
+  'draw-axis.c',
+  'draw-bars.c',
+  'draw-labels.c',
+  'draw-selection.c',
+  'explain.c',
+  'frame.c',
   'palette.c',
+  'shapes.c',
+  'text.c',
+  'ticks.c',
   'time-scale.c',
   dependencies: chart_deps,
 )

@@ -36,7 +36,8 @@ static inline double tandem_painter_snap(const TandemPainter *painter, double po
 static inline double tandem_painter_x_at_seconds(const TandemPainter *painter, double seconds)
 {
     double x = tandem_time_scale_x(&painter->scale, seconds);
-    return tandem_painter_snap(painter, CLAMP(x, painter->plot.x - TANDEM_OVERHANG, painter->frame->width + TANDEM_OVERHANG));
+    return tandem_painter_snap(
+        painter, CLAMP(x, painter->plot.x - TANDEM_OVERHANG, painter->frame->width + TANDEM_OVERHANG));
 }
 
 static inline double tandem_painter_x(const TandemPainter *painter, TandemDecimal time)
@@ -52,7 +53,8 @@ void tandem_paint_bars(const TandemPainter *painter);
 
 /* draw-labels.c. The box is the visible part of the bar. */
 void tandem_paint_bar_label(const TandemPainter *painter, TandemBar bar, TandemBox box, TandemColor color);
-void tandem_paint_crowd_label(const TandemPainter *painter, guint lane, guint count, TandemBox box, TandemColor color);
+void tandem_paint_crowd_label(const TandemPainter *painter, guint lane, guint count, TandemBox box,
+                              TandemColor color);
 
 /* draw-selection.c */
 void tandem_paint_selection(const TandemPainter *painter);

@@ -46,7 +46,8 @@ TandemColor tandem_gauge_color(const TandemTheme *theme, TandemColor color)
     return tandem_color_mix(color, theme->bar_text, 0.55);
 }
 
-void tandem_draw_journey(cairo_t *cr, TandemBox box, double arrival, double radius, TandemColor out, TandemColor back)
+void tandem_draw_journey(cairo_t *cr, TandemBox box, double arrival, double radius, TandemColor out,
+                         TandemColor back)
 {
     double right = box.x + box.width, bottom = box.y + box.height;
     arrival = CLAMP(arrival, box.x, right);

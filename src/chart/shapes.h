@@ -23,7 +23,8 @@ TandemColor tandem_gauge_color(const TandemTheme *theme, TandemColor color);
 
 /* A trip's way out, up to `arrival`, in full colour, and its way back. With a radius, the way out ends in a
  * point. */
-void tandem_draw_journey(cairo_t *cr, TandemBox box, double arrival, double radius, TandemColor out, TandemColor back);
+void tandem_draw_journey(cairo_t *cr, TandemBox box, double arrival, double radius, TandemColor out,
+                         TandemColor back);
 
 /* Lateness in a block of merged bars: a strip in the gutter above `box`. */
 void tandem_draw_late_strip(cairo_t *cr, TandemBox box, TandemColor color);

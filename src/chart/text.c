@@ -66,8 +66,10 @@ static PangoContext *context_new(double resolution)
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    cairo_font_options_set_hint_style(options, resolution > 0 ? CAIRO_HINT_STYLE_SLIGHT : CAIRO_HINT_STYLE_NONE);
-    cairo_font_options_set_hint_metrics(options, resolution > 0 ? CAIRO_HINT_METRICS_ON : CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_hint_style(options,
+                                      resolution > 0 ? CAIRO_HINT_STYLE_SLIGHT : CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options,
+                                        resolution > 0 ? CAIRO_HINT_METRICS_ON : CAIRO_HINT_METRICS_OFF);
     pango_cairo_context_set_font_options(context, options);
     cairo_font_options_destroy(options);
     pango_context_set_round_glyph_positions(context, resolution == 1);
@@ -223,7 +225,8 @@ static void shorten(PlainLine *line, const Glyph *ellipsis, TandemTextBox box)
 
 static double snap(const TandemTypesetter *typesetter, double position)
 {
-    return typesetter->resolution > 0 ? round(position * typesetter->resolution) / typesetter->resolution : position;
+    return typesetter->resolution > 0 ? round(position * typesetter->resolution) / typesetter->resolution
+                                      : position;
 }
 
 /* The clusters tell a PDF which characters the glyphs stand for. */
@@ -245,8 +248,8 @@ static void draw_plain(TandemTypesetter *typesetter, cairo_t *cr, const Face *fa
         if (i + 1 < (int)line->length && line->glyphs[i + 1]->font == glyph->font)
             continue;
         cairo_set_scaled_font(cr, pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(glyph->font)));
-        cairo_show_text_glyphs(cr, text + run_bytes, bytes - run_bytes, glyphs + run, i + 1 - run, clusters + run,
-                               i + 1 - run, 0);
+        cairo_show_text_glyphs(cr, text + run_bytes, bytes - run_bytes, glyphs + run, i + 1 - run,
+                               clusters + run, i + 1 - run, 0);
         run = i + 1;
         run_bytes = bytes;
     }
@@ -265,7 +268,8 @@ static void draw_shaped(TandemTypesetter *typesetter, cairo_t *cr, const Face *f
     pango_cairo_show_layout_line(cr, line);
     cairo_new_path(cr);
     if (typesetter->listener) {
-        g_autofree char *text = g_strndup(pango_layout_get_text(face->layout) + line->start_index, line->length);
+        g_autofree char *text =
+            g_strndup(pango_layout_get_text(face->layout) + line->start_index, line->length);
         typesetter->listener(cr, text, left, baseline, width, face->size, typesetter->listener_data);
     }
 }

@@ -1,7 +1,8 @@
 /* Plain text on a cairo context, in the source's colour. Nothing is ever read as markup.
  *
  * A frame can hold thousands of labels, more than Pango lays out in its time. So text in scripts that need no
- * shaping is put together from glyphs that Pango chose once for each character; all else goes through Pango. */
+ * shaping is put together from glyphs that Pango chose once for each character; all else goes through Pango.
+ */
 #pragma once
 
 #include <cairo.h>
@@ -36,8 +37,8 @@ typedef struct TandemTypesetter TandemTypesetter;
 typedef void (*TandemTextFunc)(cairo_t *cr, const char *text, double x, double y, double width, double size,
                                gpointer data);
 
-/* `family` may be NULL for that of exports. `resolution` is the device's pixels for each unit, to which glyphs are
- * fitted; 0 where there are none. */
+/* `family` may be NULL for that of exports. `resolution` is the device's pixels for each unit, to which
+ * glyphs are fitted; 0 where there are none. */
 TandemTypesetter *tandem_typesetter_new(const char *family, double size, double resolution);
 void tandem_typesetter_free(TandemTypesetter *typesetter);
 

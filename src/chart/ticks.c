@@ -78,7 +78,8 @@ static double duration_label_characters(double end, double step)
 static double choose_duration_step(TandemSpan span, double character_seconds)
 {
     if (tandem_span_length(span) < SHORTEST_CLOCK_SPAN)
-        return round_up_decimal(MAX(character_seconds * CLOCK_LABEL_CHARACTERS * 1.2, 1.0 / TANDEM_DECIMAL_ONE));
+        return round_up_decimal(
+            MAX(character_seconds * CLOCK_LABEL_CHARACTERS * 1.2, 1.0 / TANDEM_DECIMAL_ONE));
     double step = round_up_duration(character_seconds * CLOCK_LABEL_CHARACTERS);
     while (step < character_seconds * duration_label_characters(span.end, step))
         step = round_up_duration(step * 1.01);
@@ -93,7 +94,8 @@ static char *duration_label(const TandemScenario *scenario, double seconds, doub
     return g_strconcat(number, " ", tandem_time_unit_symbol(TANDEM_TIME_UNIT_SECOND), NULL);
 }
 
-static void add_durations(GArray *ticks, const TandemScenario *scenario, TandemSpan span, double character_seconds)
+static void add_durations(GArray *ticks, const TandemScenario *scenario, TandemSpan span,
+                          double character_seconds)
 {
     double step = choose_duration_step(span, character_seconds);
     for (gint64 count = (gint64)floor(span.start / step); (double)count * step <= span.end; count++)
@@ -145,13 +147,15 @@ static void add_times_of_day(GArray *ticks, const TandemScenario *scenario, Tand
         gboolean jumped = offset_at(zone, previous) != offset_at(zone, time);
         if (moment)
             add_tick(ticks, span, seconds,
-                     g_date_time_format(moment, step < MINUTE ? "%H:%M:%S" : jumped ? "%H:%M %Z" : "%H:%M"));
+                     g_date_time_format(moment, step < MINUTE ? "%H:%M:%S"
+                                                : jumped      ? "%H:%M %Z"
+                                                              : "%H:%M"));
     }
 }
 
 /* Marks every so many days, with weeks beginning on Monday, or else every so many months. */
-static void add_dates(GArray *ticks, const TandemScenario *scenario, TandemSpan span, guint days, guint months,
-                      const char *pattern)
+static void add_dates(GArray *ticks, const TandemScenario *scenario, TandemSpan span, guint days,
+                      guint months, const char *pattern)
 {
     g_autoptr(GDateTime) first = g_date_time_add_seconds(scenario->start, floor(span.start));
     GDate date;
@@ -164,9 +168,11 @@ static void add_dates(GArray *ticks, const TandemScenario *scenario, TandemSpan 
         guint month = (g_date_time_get_year(first) * 12 + g_date_time_get_month(first) - 1) / months * months;
         g_date_set_dmy(&date, 1, month % 12 + 1, month < 12 ? months / 12 : month / 12);
     }
-    for (; g_date_get_year(&date) <= LAST_YEAR; g_date_add_days(&date, days), g_date_add_months(&date, months)) {
-        g_autoptr(GDateTime) midnight = g_date_time_new(g_date_time_get_timezone(scenario->start), g_date_get_year(&date),
-                                                        g_date_get_month(&date), g_date_get_day(&date), 0, 0, 0);
+    for (; g_date_get_year(&date) <= LAST_YEAR;
+         g_date_add_days(&date, days), g_date_add_months(&date, months)) {
+        g_autoptr(GDateTime) midnight =
+            g_date_time_new(g_date_time_get_timezone(scenario->start), g_date_get_year(&date),
+                            g_date_get_month(&date), g_date_get_day(&date), 0, 0, 0);
         if (!midnight || seconds_at(scenario, midnight) > span.end)
             return;
         add_tick(ticks, span, seconds_at(scenario, midnight), g_date_time_format(midnight, pattern));
@@ -200,9 +206,11 @@ TandemTicks *tandem_ticks_new(const TandemScenario *scenario, TandemSpan span, d
 {
     TandemTicks *axis = g_new(TandemTicks, 1);
     *axis = (TandemTicks){tick_array_new(), tick_array_new()};
-    g_autoptr(GDateTime) end = tandem_scenario_time_to_date(scenario, tandem_seconds_to_time(scenario, span.end));
+    g_autoptr(GDateTime) end =
+        tandem_scenario_time_to_date(scenario, tandem_seconds_to_time(scenario, span.end));
     if (end && tandem_span_length(span) >= SHORTEST_CLOCK_SPAN)
-        add_clock_times(axis, scenario, span, MIN(character_seconds * CLOCK_LABEL_CHARACTERS, LAST_YEAR * YEAR / 2));
+        add_clock_times(axis, scenario, span,
+                        MIN(character_seconds * CLOCK_LABEL_CHARACTERS, LAST_YEAR * YEAR / 2));
     else
         add_durations(axis->ticks, scenario, span, character_seconds);
     return axis;

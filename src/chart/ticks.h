@@ -1,5 +1,5 @@
-/* The marks of a time axis. With a start they fall on round times of the scenario's clock, also where the clock
- * jumps; without one, on round durations. */
+/* The marks of a time axis. With a start they fall on round times of the scenario's clock, also where the
+ * clock jumps; without one, on round durations. */
 #pragma once
 
 #include "time-scale.h"
@@ -15,8 +15,8 @@ typedef struct {
     GArray *periods; /* the days of hours, the months of days, or the years of months; may be empty */
 } TandemTicks;
 
-/* As close together as their labels allow, where a character is `character_seconds` wide. The cost depends on the
- * number of ticks, not on the span. */
+/* As close together as their labels allow, where a character is `character_seconds` wide. The cost depends on
+ * the number of ticks, not on the span. */
 TandemTicks *tandem_ticks_new(const TandemScenario *scenario, TandemSpan span, double character_seconds);
 void tandem_ticks_free(TandemTicks *ticks);
 

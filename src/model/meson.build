@@ -13,6 +13,7 @@ model_lib = static_library(
   'format.c',
   'late-reason.c',
   'language.c',
+  'list.c',
   'name-index.c',
   'plan.c',
   'scenario.c',

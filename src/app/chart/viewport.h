@@ -1,7 +1,7 @@
 /* How charts are looked at: the visible span and what the colours stand for. Charts that share a viewport
  * zoom and scroll together, and their time axes line up.
  *
- * The signal "changed" follows every change. The property "by-customer" is the colouring as a boolean. */
+ * The signal "changed" follows every change. */
 #pragma once
 
 #include <glib-object.h>
@@ -23,6 +23,7 @@ TandemSpan tandem_viewport_get_span(TandemViewport *self);
 TandemSpan tandem_viewport_get_limits(TandemViewport *self);
 
 TandemColoring tandem_viewport_get_coloring(TandemViewport *self);
+void tandem_viewport_set_coloring(TandemViewport *self, TandemColoring coloring);
 
 /* Whether everything is in view. Then it stays so when schedules change. */
 gboolean tandem_viewport_shows_all(TandemViewport *self);

@@ -1,5 +1,4 @@
 io_sources += files(
-  'list.c',
   'list-text.c',
   'list-xlsx.c',
   'order-columns.c',

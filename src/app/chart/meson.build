@@ -1,0 +1,9 @@
+app_sources += files(
+  'chart-canvas.c',
+  'chart-input.c',
+  'chart-view.c',
+  'plan-chart.c',
+  'surface-texture.c',
+  'viewport.c',
+)
+app_deps += chart_dep
