@@ -1,5 +1,7 @@
 #include "chart.h"
 
+#define NARROWEST_STRIPE 5
+
 guint tandem_bar_count_late(const TandemSchedule *schedule, TandemBar bar)
 {
     if (bar.kind == TANDEM_BAR_OPERATION)
@@ -69,4 +71,12 @@ void tandem_chart_free(TandemChart *chart)
     g_free(chart->lanes);
     tandem_schedule_unref(chart->schedule);
     g_free(chart);
+}
+
+gboolean tandem_chart_is_crowded(const TandemChart *chart, guint lane, TandemColoring coloring,
+                                 double pixel_seconds)
+{
+    const double *stripe =
+        tandem_lane_is_machine(chart->schedule, lane) ? chart->machine_stripe : chart->vehicle_stripe;
+    return stripe[coloring] > 0 && stripe[coloring] < NARROWEST_STRIPE * pixel_seconds;
 }

@@ -27,6 +27,11 @@ static inline gboolean tandem_chart_has_late(const TandemChart *chart, guint lan
     return n_late && n_late[end] > n_late[first];
 }
 
+/* Whether a lane's colours would change too fast to be seen where a pixel is `pixel_seconds` wide. All but
+ * its wide bars are then drawn as one crowd. */
+gboolean tandem_chart_is_crowded(const TandemChart *chart, guint lane, TandemColoring coloring,
+                                 double pixel_seconds);
+
 /* Whether the lower bound gets a line beside the makespan's. */
 static inline gboolean tandem_schedule_shows_bound(const TandemSchedule *schedule)
 {

@@ -4,9 +4,6 @@
 
 #define NARROWEST_BAR 4
 #define MERGE_WIDTH 2
-/* Where colours change faster than this they would only flicker, and all but wide bars turn into one crowd.
- */
-#define NARROWEST_STRIPE 5
 #define NARROWEST_BAR_IN_CROWD 12
 /* Round corners and points cost ten times as much as boxes. */
 #define MOST_ROUNDED_BARS 500
@@ -135,20 +132,13 @@ static TandemDecimal time_at(const TandemPainter *painter, double x)
     return tandem_seconds_to_time(painter->schedule->scenario, tandem_time_scale_seconds(&painter->scale, x));
 }
 
-static gboolean is_crowded(const TandemPainter *painter, guint lane)
-{
-    const TandemChart *chart = painter->frame->chart;
-    const double *stripe =
-        tandem_lane_is_machine(painter->schedule, lane) ? chart->machine_stripe : chart->vehicle_stripe;
-    return stripe[painter->frame->coloring] / tandem_span_length(painter->scale.span) * painter->scale.width <
-           NARROWEST_STRIPE;
-}
-
 static void paint_lane(const TandemPainter *painter, guint lane, double radius)
 {
     const TandemSchedule *schedule = painter->schedule;
     guint length = tandem_lane_get(schedule, lane)->length;
-    gboolean crowded = is_crowded(painter, lane);
+    gboolean crowded =
+        tandem_chart_is_crowded(painter->frame->chart, lane, painter->frame->coloring,
+                                tandem_span_length(painter->scale.span) / painter->scale.width);
     double gap = tandem_painter_snap(painter, 1);
     Block block = {0}, late = {0};
     for (guint position = tandem_lane_find(schedule, lane, 0, time_at(painter, painter->plot.x));

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "list.h"
 #include "palette.h"
 #include "time-scale.h"
 
@@ -21,6 +22,12 @@ typedef struct {
     double width, height;
 } TandemPaper;
 
+/* "a4", "a3", "letter" or "tabloid" in any letter case, lying on its side; FALSE for another name. */
+gboolean tandem_paper_from_name(const char *name, TandemPaper *paper);
+
+/* The locale's: "a4" or "letter". */
+const char *tandem_paper_default_name(void);
+
 /* Set the fields below `baseline` freely. */
 typedef struct {
     TandemSchedule **schedules; /* several are compared, on one time scale */
@@ -32,13 +39,16 @@ typedef struct {
     TandemColoring coloring;
     guint width;       /* of a PNG or SVG in pixels; the height follows from the lanes */
     TandemPaper paper; /* of a PDF */
-    gboolean lists;    /* a PDF of one schedule goes on with its work and loading lists */
+    GPtrArray *lists;  /* of TandemList, which it owns; on paper they follow the charts */
 } TandemReport;
 
-/* Everything, as a PNG of the default width, or on the locale's paper lying on its side with the lists.
+/* Everything, as a PNG of the default width, or on the locale's paper lying on its side, without lists.
  * Takes references to at least one schedule. */
 TandemReport *tandem_report_new(TandemSchedule *const *schedules, guint n_schedules, guint baseline);
 void tandem_report_free(TandemReport *report);
+
+/* The scenario's name, or what is compared. Free it with g_free(). */
+char *tandem_report_title(const TandemReport *report);
 
 /* "png", "svg" or "pdf" */
 const char *tandem_report_format_to_string(TandemReportFormat format);

@@ -61,9 +61,9 @@ static void glyph_free(gpointer data)
     g_free(glyph);
 }
 
-static PangoContext *context_new(double resolution)
+static PangoContext *context_new(PangoFontMap *fonts, double resolution)
 {
-    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoContext *context = pango_font_map_create_context(fonts);
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
     cairo_font_options_set_hint_style(options,
@@ -81,7 +81,9 @@ static PangoContext *context_new(double resolution)
 TandemTypesetter *tandem_typesetter_new(const char *family, double size, double resolution)
 {
     TandemTypesetter *typesetter = g_new0(TandemTypesetter, 1);
-    g_autoptr(PangoContext) context = context_new(resolution);
+    g_autoptr(PangoFontMap) fonts =
+        family ? g_object_ref(pango_cairo_font_map_get_default()) : pango_cairo_font_map_new();
+    g_autoptr(PangoContext) context = context_new(fonts, resolution);
     g_autoptr(PangoFontDescription) font = pango_font_description_new();
     pango_font_description_set_family(font, family ? family : EXPORT_FAMILY);
     typesetter->resolution = resolution;

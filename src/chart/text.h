@@ -30,7 +30,7 @@ typedef struct {
     gboolean cut_middle; /* ids differ at their ends */
 } TandemTextBox;
 
-/* Belongs to the thread that made it. */
+/* One for exports may pass from thread to thread. Any other belongs to the thread that made it. */
 typedef struct TandemTypesetter TandemTypesetter;
 
 /* Hears of each line that is drawn, with the user space position of its baseline's left end. */

@@ -32,8 +32,7 @@ static double round_up_decimal(double least)
     return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
 }
 
-/* A whole number of seconds. */
-static double round_up_duration(double least)
+double tandem_round_up_duration(double least)
 {
     for (guint i = 0; i < G_N_ELEMENTS(steps_within_day); i++)
         if (steps_within_day[i] >= least)
@@ -80,9 +79,9 @@ static double choose_duration_step(TandemSpan span, double character_seconds)
     if (tandem_span_length(span) < SHORTEST_CLOCK_SPAN)
         return round_up_decimal(
             MAX(character_seconds * CLOCK_LABEL_CHARACTERS * 1.2, 1.0 / TANDEM_DECIMAL_ONE));
-    double step = round_up_duration(character_seconds * CLOCK_LABEL_CHARACTERS);
+    double step = tandem_round_up_duration(character_seconds * CLOCK_LABEL_CHARACTERS);
     while (step < character_seconds * duration_label_characters(span.end, step))
-        step = round_up_duration(step * 1.01);
+        step = tandem_round_up_duration(step * 1.01);
     return step;
 }
 
@@ -181,8 +180,8 @@ static void add_dates(GArray *ticks, const TandemScenario *scenario, TandemSpan 
 
 static void add_clock_times(TandemTicks *axis, const TandemScenario *scenario, TandemSpan span, double least)
 {
-    if (round_up_duration(least) < DAY) {
-        add_times_of_day(axis->ticks, scenario, span, (gint64)round_up_duration(least));
+    if (tandem_round_up_duration(least) < DAY) {
+        add_times_of_day(axis->ticks, scenario, span, (gint64)tandem_round_up_duration(least));
         /* Translators: a g_date_time_format() pattern for "Mon 22 Mar" */
         /* xgettext:no-c-format */
         add_dates(axis->periods, scenario, span, 1, 0, _("%a %-d %b"));

@@ -20,4 +20,7 @@ typedef struct {
 TandemTicks *tandem_ticks_new(const TandemScenario *scenario, TandemSpan span, double character_seconds);
 void tandem_ticks_free(TandemTicks *ticks);
 
+/* The first round duration, in whole seconds, that is at least `least`. */
+double tandem_round_up_duration(double least);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TandemTicks, tandem_ticks_free)
