@@ -2,7 +2,7 @@
  * thread. */
 #pragma once
 
-#include "report.h"
+#include "chart-report.h"
 #include "text.h"
 
 typedef struct TandemPages TandemPages;

@@ -1,7 +1,6 @@
 #include "chart-view.h"
 
 #include "chart-input.h"
-#include "common/resources.h"
 
 struct _TandemChartView {
     AdwBin parent_instance;

@@ -1,4 +1,4 @@
-#include "report.h"
+#include "chart-report.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n-lib.h>
