@@ -3,6 +3,8 @@
 <gresources>
   <gresource prefix="/io/github/tandem_planner/Tandem">
     <file alias="style.css">resources/css/style.css</file>
+    <file alias="chart.css">resources/css/chart.css</file>
+    <file>ui/chart-view.ui</file>
     <file alias="window.css">resources/css/window.css</file>
     <file>ui/window.ui</file>
     <file>data/examples/partition.xml</file>

@@ -13,6 +13,7 @@ gtk_dep = declare_dependency(
 app_sources = files('application.c')
 app_deps = [gtk_dep, model_dep, solver_dep, io_dep]
 
+subdir('chart')
 subdir('common')
 subdir('document')
 subdir('files')

@@ -81,10 +81,10 @@ static PangoContext *context_new(PangoFontMap *fonts, double resolution)
 TandemTypesetter *tandem_typesetter_new(const char *family, double size, double resolution)
 {
     TandemTypesetter *typesetter = g_new0(TandemTypesetter, 1);
-    g_autoptr(PangoFontMap) fonts =
+    PangoFontMap *fonts =
         family ? g_object_ref(pango_cairo_font_map_get_default()) : pango_cairo_font_map_new();
-    g_autoptr(PangoContext) context = context_new(fonts, resolution);
-    g_autoptr(PangoFontDescription) font = pango_font_description_new();
+    PangoContext *context = context_new(fonts, resolution);
+    PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family(font, family ? family : EXPORT_FAMILY);
     typesetter->resolution = resolution;
     for (guint style = 0; style < TANDEM_N_TEXT_STYLES; style++) {
@@ -97,6 +97,9 @@ TandemTypesetter *tandem_typesetter_new(const char *family, double size, double 
         pango_layout_set_font_description(face->layout, font);
         pango_layout_set_wrap(face->layout, PANGO_WRAP_WORD_CHAR);
     }
+    pango_font_description_free(font);
+    g_object_unref(context);
+    g_object_unref(fonts);
     return typesetter;
 }
 

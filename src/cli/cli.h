@@ -8,6 +8,7 @@
  * any other exits with 1. */
 
 gboolean cli_check(char ***argv, GError **error);
+gboolean cli_render(char ***argv, GError **error);
 gboolean cli_solve(char ***argv, GError **error);
 
 /* Options */
@@ -45,3 +46,7 @@ void cli_notice(const char *message);
 /* Runs the solver with a progress line on a terminal. Ctrl+C ends the search with the best schedule so far.
  */
 TandemSchedule *cli_run_solver(TandemSolver *solver, TandemScenario *scenario, GError **error);
+
+/* A scenario's stored schedule; where it has none, plans and stores one by the scenario's own method and time
+ * limit. It belongs to the plan. */
+TandemSchedule *cli_ensure_schedule(TandemPlan *plan, guint index, GError **error);

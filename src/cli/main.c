@@ -16,6 +16,7 @@ static const struct {
     const char *purpose;
 } commands[] = {
     {"solve", cli_solve, N_("Plan a scenario and print its schedule")},
+    {"render", cli_render, N_("Draw a schedule as an image or a PDF")},
     {"check", cli_check, N_("Check a plan file and its stored schedules")},
 };
 

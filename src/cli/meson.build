@@ -5,8 +5,9 @@ tandem_cli = executable(
   'main.c',
   'options.c',
   'progress.c',
+  'render.c',
   'report.c',
   'solve.c',
-  dependencies: [model_dep, solver_dep, io_dep],
+  dependencies: [model_dep, solver_dep, io_dep, chart_dep],
   install: true,
 )

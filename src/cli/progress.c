@@ -53,3 +53,17 @@ TandemSchedule *cli_run_solver(TandemSolver *solver, TandemScenario *scenario, G
     tandem_solver_set_progress_func(solver, NULL, NULL);
     return schedule;
 }
+
+TandemSchedule *cli_ensure_schedule(TandemPlan *plan, guint index, GError **error)
+{
+    TandemScenario *scenario = plan->entries[index].scenario;
+    if (!plan->entries[index].schedule) {
+        g_autoptr(TandemSolver) solver = tandem_solver_new();
+        tandem_solver_set_method(solver, scenario->method);
+        tandem_solver_set_time_limit(solver, (double)scenario->time_limit / TANDEM_DECIMAL_ONE);
+        g_autoptr(TandemSchedule) schedule = cli_run_solver(solver, scenario, error);
+        if (schedule)
+            tandem_plan_set_schedule(plan, index, schedule);
+    }
+    return plan->entries[index].schedule;
+}

@@ -1,9 +1,9 @@
 /* tandem-cli render: draws one scenario's schedule, or the comparison of several. */
 #include <glib/gi18n-lib.h>
 
+#include "chart-report.h"
 #include "cli.h"
 #include "order-lists.h"
-#include "chart-report.h"
 
 typedef struct {
     char **scenarios;
@@ -25,13 +25,19 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 static gboolean parse_options(Options *options, char ***argv, GError **error)
 {
     const GOptionEntry entries[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_("Write to this file"), "OUT.png|svg|pdf"},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_("Write to this file"),
+         "OUT.png|svg|pdf"},
         {"scenario", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->scenarios,
-         N_("Draw this scenario (default: the first); several are compared with the first one named"), N_("NAME")},
-        {"width", 0, 0, G_OPTION_ARG_FILENAME, &options->width, N_("The width of a PNG or SVG (default: 2400)"), N_("PIXELS")},
-        {"paper", 0, 0, G_OPTION_ARG_FILENAME, &options->paper, N_("The paper of a PDF (default: the locale’s)"), "a4|a3|letter|tabloid"},
-        {"color-by", 0, 0, G_OPTION_ARG_FILENAME, &options->coloring, N_("What the colors stand for (default: trip)"), "trip|customer"},
-        {"no-lists", 0, 0, G_OPTION_ARG_NONE, &options->no_lists, N_("Leave the work and loading lists out of a PDF"), NULL},
+         N_("Draw this scenario (default: the first); several are compared with the first one named"),
+         N_("NAME")},
+        {"width", 0, 0, G_OPTION_ARG_FILENAME, &options->width,
+         N_("The width of a PNG or SVG (default: 2400)"), N_("PIXELS")},
+        {"paper", 0, 0, G_OPTION_ARG_FILENAME, &options->paper,
+         N_("The paper of a PDF (default: the locale’s)"), "a4|a3|letter|tabloid"},
+        {"color-by", 0, 0, G_OPTION_ARG_FILENAME, &options->coloring,
+         N_("What the colors stand for (default: trip)"), "trip|customer"},
+        {"no-lists", 0, 0, G_OPTION_ARG_NONE, &options->no_lists,
+         N_("Leave the work and loading lists out of a PDF"), NULL},
         G_OPTION_ENTRY_NULL,
     };
     g_autoptr(GOptionContext) context = g_option_context_new(_("FILE"));
@@ -46,8 +52,10 @@ static gboolean choose_look(TandemReport *look, const Options *options, GError *
     guint64 width = TANDEM_REPORT_DEFAULT_WIDTH;
     if (!options->output || !tandem_report_format_from_path(options->output, &look->format))
         return cli_fail_usage(error, _("-o takes the name of a file that ends in .png, .svg or .pdf"));
-    if (options->width && !g_ascii_string_to_unsigned(options->width, 10, TANDEM_REPORT_MIN_WIDTH, G_MAXUINT, &width, NULL))
-        return cli_fail_usage(error, _("--width takes a whole number of pixels from %d up, not “%s”"), TANDEM_REPORT_MIN_WIDTH, options->width);
+    if (options->width &&
+        !g_ascii_string_to_unsigned(options->width, 10, TANDEM_REPORT_MIN_WIDTH, G_MAXUINT, &width, NULL))
+        return cli_fail_usage(error, _("--width takes a whole number of pixels from %d up, not “%s”"),
+                              TANDEM_REPORT_MIN_WIDTH, options->width);
     if (!tandem_paper_from_name(options->paper ? options->paper : tandem_paper_default_name(), &look->paper))
         return cli_fail_usage(error, _("--paper is a4, a3, letter or tabloid, not “%s”"), options->paper);
     if (g_strcmp0(options->coloring, "customer") == 0)
@@ -67,7 +75,8 @@ static GPtrArray *gather_schedules(TandemPlan *plan, char **names, GError **erro
         if (cli_find_scenario(plan, names[i], error) == TANDEM_NO_INDEX)
             return NULL;
     for (guint i = 0; i < count; i++) {
-        TandemSchedule *schedule = cli_ensure_schedule(plan, names ? tandem_plan_find(plan, names[i]) : 0, error);
+        TandemSchedule *schedule =
+            cli_ensure_schedule(plan, names ? tandem_plan_find(plan, names[i]) : 0, error);
         if (!schedule)
             return NULL;
         g_ptr_array_add(schedules, schedule);
@@ -91,7 +100,8 @@ gboolean cli_render(char ***argv, GError **error)
         return FALSE;
     }
 
-    g_autoptr(TandemReport) report = tandem_report_new((TandemSchedule *const *)schedules->pdata, schedules->len, 0);
+    g_autoptr(TandemReport) report =
+        tandem_report_new((TandemSchedule *const *)schedules->pdata, schedules->len, 0);
     report->format = look.format;
     report->width = look.width;
     report->paper = look.paper;

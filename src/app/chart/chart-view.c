@@ -66,6 +66,11 @@ static void tandem_chart_view_set_property(GObject *object, guint id, const GVal
                                      : TANDEM_COLOR_BY_TRIP);
 }
 
+static gboolean tandem_chart_view_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(TANDEM_CHART_VIEW(widget)->canvas));
+}
+
 static void tandem_chart_view_dispose(GObject *object)
 {
     TandemChartView *self = TANDEM_CHART_VIEW(object);
@@ -88,6 +93,7 @@ static void tandem_chart_view_class_init(TandemChartViewClass *class)
                                    G_TYPE_NONE, 0);
 
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->grab_focus = tandem_chart_view_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/chart-view.ui");
     gtk_widget_class_bind_template_child(widget_class, TandemChartView, scroller);
     gtk_widget_class_bind_template_child(widget_class, TandemChartView, controls);
