@@ -1,0 +1,1 @@
+app_sources += files('chart-frame.c', 'schedule-actions.c', 'summary-bar.c')
