@@ -6,6 +6,14 @@
     <file alias="chart.css">resources/css/chart.css</file>
     <file>ui/chart-view.ui</file>
     <file alias="window.css">resources/css/window.css</file>
+    <file>ui/chart-frame.ui</file>
+    <file>ui/note-view.ui</file>
+    <file>ui/part-list.ui</file>
+    <file>ui/scenario-list.ui</file>
+    <file>ui/scenario-row.ui</file>
+    <file>ui/settings-list.ui</file>
+    <file>ui/summary-bar.ui</file>
+    <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
     <file>data/examples/partition.xml</file>
     <file>data/examples/press-shop.xml</file>

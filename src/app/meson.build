@@ -17,6 +17,9 @@ subdir('chart')
 subdir('common')
 subdir('document')
 subdir('files')
+subdir('sidebar')
+subdir('summary')
+subdir('welcome')
 subdir('window')
 
 app_resources = gnome.compile_resources(

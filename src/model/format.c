@@ -45,10 +45,16 @@ const char *tandem_time_unit_symbol(TandemTimeUnit unit)
     return g_dpgettext2(GETTEXT_PACKAGE, "unit of time", symbols[unit]);
 }
 
-static void append_amount(GString *text, TandemDecimal amount, TandemTimeUnit unit)
+char *tandem_format_amount(TandemDecimal amount, TandemTimeUnit unit)
 {
     g_autofree char *number = tandem_format_number(amount);
-    g_string_append_printf(text, "%s%s %s", text->len ? " " : "", number, tandem_time_unit_symbol(unit));
+    return g_strconcat(number, " ", tandem_time_unit_symbol(unit), NULL);
+}
+
+static void append_amount(GString *text, TandemDecimal amount, TandemTimeUnit unit)
+{
+    g_autofree char *part = tandem_format_amount(amount, unit);
+    g_string_append_printf(text, "%s%s", text->len ? " " : "", part);
 }
 
 char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal duration)

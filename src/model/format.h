@@ -9,6 +9,9 @@ char *tandem_format_number(TandemDecimal value);
 /* With the scenario's size unit: "6.25 pallets". */
 char *tandem_format_size(const TandemScenario *scenario, TandemDecimal size);
 
+/* Exact, with a unit of time: "90 min". */
+char *tandem_format_amount(TandemDecimal amount, TandemTimeUnit unit);
+
 /* A share from 0 to 1 in whole percent, or to its first digit if it is below 1%. Only nothing is "0%", and
  * only everything is "100%". */
 char *tandem_format_percent(double share);

@@ -14,7 +14,7 @@
 
 #define SCREEN_WIDTH 1920
 #define SCREEN_HEIGHT 1080
-#define PATIENCE (30 * G_TIME_SPAN_SECOND)
+#define PATIENCE (20 * G_TIME_SPAN_SECOND)
 
 static GtkApplication *application;
 
@@ -176,12 +176,42 @@ TandemWindow *driver_open_scenario(TandemScenario *scenario)
     return driver_open(path);
 }
 
+static void forget_object(gpointer alive, GObject *object)
+{
+    g_ptr_array_remove(alive, object);
+}
+
+static void watch_object(GPtrArray *alive, gpointer object)
+{
+    g_ptr_array_add(alive, object);
+    g_object_weak_ref(object, forget_object, alive);
+}
+
+static void watch_own_widgets(GPtrArray *alive, GtkWidget *widget)
+{
+    if (g_str_has_prefix(G_OBJECT_TYPE_NAME(widget), "Tandem"))
+        watch_object(alive, widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        watch_own_widgets(alive, child);
+}
+
+/* A widget lives as long as its parent, so the outermost is the one that something holds. */
+static const char *name_survivor(gpointer object)
+{
+    while (GTK_IS_WIDGET(object) && gtk_widget_get_parent(object))
+        object = gtk_widget_get_parent(object);
+    return G_OBJECT_TYPE_NAME(object);
+}
+
 void driver_close(TandemWindow *window)
 {
-    gpointer document = driver_document(window);
-    g_object_add_weak_pointer(document, &document);
+    g_autoptr(GPtrArray) alive = g_ptr_array_new();
+    watch_own_widgets(alive, GTK_WIDGET(window));
+    watch_object(alive, driver_document(window));
     gtk_window_destroy(GTK_WINDOW(window));
-    driver_wait_until(document == NULL);
+    for (gint64 deadline = driver_deadline(); alive->len > 0;)
+        driver_iterate(deadline, "it to be freed", name_survivor(alive->pdata[0]));
 
     g_autoptr(GSettingsSchema) schema = NULL;
     g_object_get(tandem_settings(), "settings-schema", &schema, NULL);

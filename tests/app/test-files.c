@@ -7,7 +7,6 @@ static void test_open_and_save_as(void)
     g_autofree char *path = test_scratch_path("copy.xml");
     TandemWindow *window = driver_open(example);
     assert_contains(gtk_window_get_title(GTK_WINDOW(window)), "press-shop.xml");
-    driver_screenshot(window, "example");
     driver_keys("ctrl+shift+s");
     driver_choose_file(window, path);
     driver_find_text(window, "copy.xml");

@@ -33,3 +33,26 @@ void tandem_commit_typing(GtkWidget *widget)
     else
         gtk_widget_grab_focus(entry);
 }
+
+GActionMap *tandem_add_actions(GtkWidget *widget, const char *prefix, const GActionEntry *entries,
+                               int n_entries, gpointer user_data)
+{
+    g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
+    g_action_map_add_action_entries(G_ACTION_MAP(group), entries, n_entries, user_data);
+    gtk_widget_insert_action_group(widget, prefix, G_ACTION_GROUP(group));
+    return G_ACTION_MAP(group);
+}
+
+void tandem_follow(gpointer source, const char *signals, GCallback callback, gpointer follower)
+{
+    g_auto(GStrv) names = g_strsplit(signals, " ", -1);
+    for (guint i = 0; names[i]; i++)
+        g_signal_connect_object(source, names[i], callback, follower, G_CONNECT_SWAPPED);
+}
+
+gboolean tandem_holds_focus(GtkWidget *widget)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+    return focus && (focus == widget || gtk_widget_is_ancestor(focus, widget));
+}

@@ -15,3 +15,14 @@ void tandem_set_css_class(GtkWidget *widget, const char *css_class, gboolean set
 /* Makes the entry that has the focus in the widget's window take what was typed, as when the focus leaves it.
  * Call it before anything that reads the document in answer to a key, which moves no focus. */
 void tandem_commit_typing(GtkWidget *widget);
+
+/* Gives the widget a group of actions whose handlers get `user_data`, and returns it without a reference. */
+GActionMap *tandem_add_actions(GtkWidget *widget, const char *prefix, const GActionEntry *entries,
+                               int n_entries, gpointer user_data);
+
+/* Calls `callback` with `follower`, a GObject, and then the signal's arguments, until the follower is
+ * disposed of. `signals` are separated by spaces. */
+void tandem_follow(gpointer source, const char *signals, GCallback callback, gpointer follower);
+
+/* The window's focus is in this widget, whether or not the window is active. */
+gboolean tandem_holds_focus(GtkWidget *widget);

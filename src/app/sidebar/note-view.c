@@ -42,8 +42,8 @@ static void commit(TandemNoteView *self)
     g_autoptr(GError) error = NULL;
     g_autofree char *text = NULL;
     g_object_get(self->buffer, "text", &text, NULL);
-    g_autoptr(TandemEdit) edit =
-        tandem_edit_new(tandem_view_state_get_document(self->state), tandem_view_state_get_scenario(self->state));
+    g_autoptr(TandemEdit) edit = tandem_edit_new(tandem_view_state_get_document(self->state),
+                                                 tandem_view_state_get_scenario(self->state));
     edit->scenario->note = *text ? tandem_scenario_keep_text(edit->scenario, text) : NULL;
     /* So that the cursor stays where it is. */
     g_free(self->shown);

@@ -37,7 +37,8 @@ static void show_row(TandemPartList *self, guint position, guint index)
     tandem_part_row_show(self->rows->pdata[position], index);
 }
 
-static gboolean is_found(TandemPartList *self, const TandemScenario *scenario, guint index, const char *folded_query)
+static gboolean is_found(TandemPartList *self, const TandemScenario *scenario, guint index,
+                         const char *folded_query)
 {
     if (!*folded_query)
         return TRUE;
@@ -51,7 +52,8 @@ static void update(TandemPartList *self)
     const TandemScenario *scenario = tandem_view_state_get_snapshot(self->state);
     guint count = scenario ? self->kind->count(scenario) : 0;
     gboolean is_long = count > ROWS_AT_FIRST;
-    g_autofree char *query = g_utf8_casefold(is_long ? gtk_editable_get_text(GTK_EDITABLE(self->search_entry)) : "", -1);
+    g_autofree char *query =
+        g_utf8_casefold(is_long ? gtk_editable_get_text(GTK_EDITABLE(self->search_entry)) : "", -1);
     guint n_shown = 0;
     guint n_left_out = 0;
     for (guint i = 0; i < count; i++) {
@@ -94,8 +96,8 @@ static void add_part(TandemPartList *self)
 {
     tandem_commit_typing(GTK_WIDGET(self));
     g_autoptr(GError) error = NULL;
-    g_autoptr(TandemEdit) edit =
-        tandem_edit_new(tandem_view_state_get_document(self->state), tandem_view_state_get_scenario(self->state));
+    g_autoptr(TandemEdit) edit = tandem_edit_new(tandem_view_state_get_document(self->state),
+                                                 tandem_view_state_get_scenario(self->state));
     guint index = self->kind->count(edit->base);
     self->first_added = MIN(self->first_added, index);
     self->kind->add(edit->scenario);

@@ -1,5 +1,5 @@
-/* The sidebar's section for the machines, the vehicles or the customers. Of a long list it shows the first few, and
- * a search for the rest. */
+/* The sidebar's section for the machines, the vehicles or the customers. Of a long list it shows the first
+ * few, and a search for the rest. */
 #pragma once
 
 #include <adwaita.h>

@@ -24,8 +24,8 @@ static void remove_part(TandemPartRow *self)
     GtkWidget *widget = GTK_WIDGET(self);
     tandem_commit_typing(widget);
     g_autoptr(GError) error = NULL;
-    g_autoptr(TandemEdit) edit =
-        tandem_edit_new(tandem_view_state_get_document(self->state), tandem_view_state_get_scenario(self->state));
+    g_autoptr(TandemEdit) edit = tandem_edit_new(tandem_view_state_get_document(self->state),
+                                                 tandem_view_state_get_scenario(self->state));
     g_autofree char *name = self->kind->values[0]->read(edit->base, self->index);
     g_autofree char *removed = g_strdup_printf(_("“%s” removed"), name);
     g_autofree char *consequence = self->kind->remove(edit, self->index);
@@ -84,8 +84,8 @@ static void tandem_part_row_init(TandemPartRow *self)
 static GtkWidget *caption_new(const char *text)
 {
     const char *const classes[] = {"dim-label", "caption", NULL};
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "css-classes",
-                        classes, NULL);
+    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                        "css-classes", classes, NULL);
 }
 
 static void lay_out(TandemPartRow *self, GtkLabel *complaint)
@@ -118,7 +118,8 @@ TandemPartRow *tandem_part_row_new(const TandemPartKind *kind, TandemViewState *
     self->kind = kind;
     self->state = state; /* its entries keep it */
     for (; self->n_entries < TANDEM_MAX_PART_VALUES && kind->values[self->n_entries]; self->n_entries++)
-        self->entries[self->n_entries] = tandem_value_entry_new(kind->values[self->n_entries], state, complaint);
+        self->entries[self->n_entries] =
+            tandem_value_entry_new(kind->values[self->n_entries], state, complaint);
     gtk_widget_set_tooltip_text(self->remove_button, _(kind->remove_label));
     lay_out(self, complaint);
     return self;

@@ -28,8 +28,8 @@ static char *remove_customer(TandemEdit *edit, guint customer)
     if (n_orders == 0)
         return NULL;
     return g_strdup_printf(
-        g_dngettext(GETTEXT_PACKAGE, "%'u order now goes to “%s”", "%'u orders now go to “%s”", n_orders), n_orders,
-        old->customers[heir].name);
+        g_dngettext(GETTEXT_PACKAGE, "%'u order now goes to “%s”", "%'u orders now go to “%s”", n_orders),
+        n_orders, old->customers[heir].name);
 }
 
 const TandemPartKind tandem_part_machine = {

@@ -109,11 +109,14 @@ static void add_empty(GSimpleAction *action, GVariant *parameter, gpointer data)
     TandemScenarioList *self = data;
     tandem_commit_typing(GTK_WIDGET(self));
     g_autoptr(GError) error = NULL;
-    g_autoptr(TandemScenario) scenario = tandem_scenario_copy_plant(tandem_view_state_get_snapshot(self->state));
-    g_autofree char *name = g_strdup_printf(_("Scenario %u"), tandem_document_get_n_scenarios(self->document) + 1);
+    g_autoptr(TandemScenario) scenario =
+        tandem_scenario_copy_plant(tandem_view_state_get_snapshot(self->state));
+    g_autofree char *name =
+        g_strdup_printf(_("Scenario %u"), tandem_document_get_n_scenarios(self->document) + 1);
     scenario->name = tandem_scenario_keep_text(scenario, name);
     scenario->note = NULL;
-    TandemScenarioItem *added = tandem_document_add_scenario(self->document, scenario, NULL, _("New Scenario"), &error);
+    TandemScenarioItem *added =
+        tandem_document_add_scenario(self->document, scenario, NULL, _("New Scenario"), &error);
     show_added(self, added, error);
 }
 
@@ -122,8 +125,8 @@ static void duplicate_current(GSimpleAction *action, GVariant *parameter, gpoint
     TandemScenarioList *self = data;
     tandem_commit_typing(GTK_WIDGET(self));
     g_autoptr(GError) error = NULL;
-    TandemScenarioItem *added =
-        tandem_document_duplicate_scenario(self->document, tandem_view_state_get_scenario(self->state), &error);
+    TandemScenarioItem *added = tandem_document_duplicate_scenario(
+        self->document, tandem_view_state_get_scenario(self->state), &error);
     show_added(self, added, error);
 }
 
@@ -131,8 +134,9 @@ static void delete_current(GSimpleAction *action, GVariant *parameter, gpointer 
 {
     TandemScenarioList *self = data;
     tandem_commit_typing(GTK_WIDGET(self));
-    gboolean had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self->list)) != NULL;
-    g_autofree char *text = g_strdup_printf(_("“%s” deleted"), tandem_view_state_get_snapshot(self->state)->name);
+    gboolean had_focus = tandem_holds_focus(GTK_WIDGET(self->list));
+    g_autofree char *text =
+        g_strdup_printf(_("“%s” deleted"), tandem_view_state_get_snapshot(self->state)->name);
     if (tandem_document_remove_scenario(self->document, tandem_view_state_get_scenario(self->state), NULL))
         tandem_show_undo_toast(GTK_WIDGET(self), text);
     if (had_focus)
@@ -189,7 +193,8 @@ GtkWidget *tandem_scenario_list_new(TandemViewState *state, GtkWidget *window)
     gtk_list_box_bind_model(self->list, scenarios, create_row, NULL, NULL);
     tandem_follow(scenarios, "items-changed", G_CALLBACK(update), self);
     tandem_follow(state, "scenario-changed", G_CALLBACK(update), self);
-    tandem_follow(gtk_scrolled_window_get_vadjustment(self->scroller), "notify::upper", G_CALLBACK(scroll_to_current), self);
+    tandem_follow(gtk_scrolled_window_get_vadjustment(self->scroller), "notify::upper",
+                  G_CALLBACK(scroll_to_current), self);
     update(self);
     return GTK_WIDGET(self);
 }

@@ -26,8 +26,11 @@ static void update(TandemScenarioRow *self)
     g_autofree char *makespan = schedule && schedule->scenario->n_orders > 0
                                     ? tandem_format_duration(schedule->scenario, schedule->makespan)
                                     : NULL;
-    const char *problem = failure ? failure->message : schedule && schedule->lateness > 0 ? _("Orders are late") : NULL;
-    g_autofree char *description = g_strjoin(", ", name, makespan ? makespan : problem, makespan ? problem : NULL, NULL);
+    const char *problem = failure                              ? failure->message
+                          : schedule && schedule->lateness > 0 ? _("Orders are late")
+                                                               : NULL;
+    g_autofree char *description =
+        g_strjoin(", ", name, makespan ? makespan : problem, makespan ? problem : NULL, NULL);
     gtk_label_set_text(self->name, name);
     gtk_label_set_text(self->makespan, makespan ? makespan : "");
     gtk_widget_set_visible(self->warning, problem != NULL);
@@ -40,9 +43,7 @@ static void end_renaming(TandemScenarioRow *self)
     if (gtk_widget_get_visible(self->line))
         return;
     gtk_widget_show(self->line);
-    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(self->entry));
-    if (focus && gtk_widget_has_focus(focus) && gtk_widget_is_ancestor(focus, self->entry) &&
-        !tandem_value_entry_is_leaving(TANDEM_VALUE_ENTRY(self->entry)))
+    if (tandem_holds_focus(self->entry))
         gtk_widget_grab_focus(GTK_WIDGET(self));
     gtk_widget_hide(self->entry);
 }

@@ -44,7 +44,8 @@ static void update(TandemSettingsList *self)
 
 static TandemEdit *begin_edit(TandemSettingsList *self)
 {
-    return tandem_edit_new(tandem_view_state_get_document(self->state), tandem_view_state_get_scenario(self->state));
+    return tandem_edit_new(tandem_view_state_get_document(self->state),
+                           tandem_view_state_get_scenario(self->state));
 }
 
 static gboolean commit(TandemSettingsList *self, TandemEdit *edit, const char *label)
@@ -91,14 +92,16 @@ static void on_time_unit_answer(TandemSettingsList *self, const char *answer)
 
 static char *describe_time_unit_choice(const TandemScenario *scenario, TandemTimeUnit unit)
 {
-    TandemDecimal sample = scenario->orders[0].processing ? scenario->orders[0].processing : scenario->customers[0].round_trip;
+    TandemDecimal sample =
+        scenario->orders[0].processing ? scenario->orders[0].processing : scenario->customers[0].round_trip;
     TandemWide seconds = (TandemWide)sample * tandem_time_unit_seconds(scenario->time_unit);
     TandemWide in_unit = tandem_divide_rounded(seconds, tandem_time_unit_seconds(unit));
     g_autofree char *before = tandem_format_amount(sample, scenario->time_unit);
     g_autofree char *converted = tandem_format_amount((TandemDecimal)MIN(in_unit, TANDEM_MAX_TOTAL), unit);
     g_autofree char *renamed = tandem_format_amount(sample, unit);
     /* Translators: three durations, such as "90 min", "1.5 h" and "90 h" */
-    return g_strdup_printf(_("Converting turns %s into %s. Keeping the numbers turns it into %s."), before, converted, renamed);
+    return g_strdup_printf(_("Converting turns %s into %s. Keeping the numbers turns it into %s."), before,
+                           converted, renamed);
 }
 
 /* Only the planner knows whether the unit was wrong or is merely inconvenient. */
@@ -112,9 +115,10 @@ static void on_time_unit_chosen(TandemSettingsList *self)
         return;
     }
     g_autofree char *body = describe_time_unit_choice(scenario, gtk_drop_down_get_selected(self->time_unit));
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), _("Convert the Times?"), body));
-    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "keep", _("_Keep Numbers"), "convert", _("C_onvert"), NULL);
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
+        GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), _("Convert the Times?"), body));
+    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "keep", _("_Keep Numbers"), "convert",
+                                     _("C_onvert"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "convert", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "convert");
     tandem_follow(dialog, "response", G_CALLBACK(on_time_unit_answer), self);
@@ -150,7 +154,8 @@ static GtkWidget *attach_entry(TandemSettingsList *self, GtkGrid *grid, int row,
 {
     GtkLabel *complaint = tandem_complaint_new();
     GtkWidget *entry = tandem_value_entry_new(kind, self->state, complaint);
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", _(kind->label), "xalign", 0.0, "mnemonic-widget", entry, NULL);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", _(kind->label), "xalign", 0.0, "mnemonic-widget", entry, NULL);
     gtk_widget_add_css_class(label, "dim-label");
     gtk_grid_attach(grid, label, 0, row, 1, 1);
     gtk_grid_attach(grid, entry, 1, row, 1, 1);

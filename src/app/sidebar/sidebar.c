@@ -21,11 +21,13 @@ static GtkWidget *sections_new(TandemViewState *state, GtkWidget *window)
 
 GtkWidget *tandem_sidebar_new(TandemViewState *state, GtkWidget *window)
 {
-    GtkWidget *viewport = g_object_new(GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "child", sections_new(state, window), NULL);
+    GtkWidget *viewport =
+        g_object_new(GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "child", sections_new(state, window), NULL);
     GtkBox *sidebar = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
     gtk_widget_add_css_class(GTK_WIDGET(sidebar), "plan-sidebar");
     gtk_box_append(sidebar, tandem_scenario_list_new(state, window));
     gtk_box_append(sidebar, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
-    gtk_box_append(sidebar, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "vexpand", TRUE, "child", viewport, NULL));
+    gtk_box_append(sidebar, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                         "vexpand", TRUE, "child", viewport, NULL));
     return GTK_WIDGET(sidebar);
 }

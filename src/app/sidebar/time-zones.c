@@ -19,7 +19,8 @@ char *tandem_time_zone_complete(const char *text)
     g_auto(GStrv) lines = g_strsplit(g_file_get_contents(path, &table, NULL, NULL) ? table : "", "\n", -1);
     for (guint i = 0; lines[i]; i++) {
         g_auto(GStrv) columns = g_strsplit(lines[i], "\t", -1);
-        if (*lines[i] != '#' && g_strv_length(columns) > NAME_COLUMN && is_called(columns[NAME_COLUMN], wanted))
+        if (*lines[i] != '#' && g_strv_length(columns) > NAME_COLUMN &&
+            is_called(columns[NAME_COLUMN], wanted))
             return g_strdup(columns[NAME_COLUMN]);
     }
     return g_strdup(is_called("UTC", wanted) ? "UTC" : text);

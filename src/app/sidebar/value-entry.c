@@ -46,7 +46,7 @@ static void revert(TandemValueEntry *self)
     if (!is_changed(self))
         return;
     gtk_editable_set_text(GTK_EDITABLE(self), self->good_text);
-    if (gtk_widget_get_focus_child(GTK_WIDGET(self)))
+    if (tandem_holds_focus(GTK_WIDGET(self)))
         gtk_editable_select_region(GTK_EDITABLE(self), 0, -1);
 }
 
@@ -69,9 +69,16 @@ void tandem_value_entry_show(TandemValueEntry *self, guint index)
     revert(self);
 }
 
+void tandem_value_entry_clear(TandemValueEntry *self)
+{
+    self->item = NULL;
+    revert(self);
+}
+
 static gboolean commit(TandemValueEntry *self, GError **error)
 {
-    if (is_changed(self) && self->state && self->item == tandem_view_state_get_scenario(self->state)) {
+    if (is_changed(self) && self->state && self->item &&
+        self->item == tandem_view_state_get_scenario(self->state)) {
         g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self))));
         g_autoptr(TandemEdit) edit = tandem_edit_new(tandem_view_state_get_document(self->state), self->item);
         if (!self->kind->write(edit, self->index, text, error) ||
@@ -94,10 +101,9 @@ static void on_activate(TandemValueEntry *self)
 
 static void on_focus_left(TandemValueEntry *self)
 {
-    GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
     g_autoptr(GError) error = NULL;
     /* Looking something up in another window is part of typing. */
-    if (!root || !self->state || !gtk_window_is_active(GTK_WINDOW(root)))
+    if (!self->state || tandem_holds_focus(GTK_WIDGET(self)))
         return;
     if (!commit(self, &error)) {
         tandem_show_toast(GTK_WIDGET(self), error->message);
@@ -138,8 +144,8 @@ static void tandem_value_entry_dispose(GObject *object)
 static void tandem_value_entry_class_init(TandemValueEntryClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = tandem_value_entry_dispose;
-    finished_signal =
-        g_signal_new("finished", TANDEM_TYPE_VALUE_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    finished_signal = g_signal_new("finished", TANDEM_TYPE_VALUE_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
 }
 
 static void tandem_value_entry_init(TandemValueEntry *self)
@@ -159,8 +165,8 @@ static void tandem_value_entry_init(TandemValueEntry *self)
 GtkWidget *tandem_value_entry_new(const TandemValueKind *kind, TandemViewState *state, GtkLabel *complaint)
 {
     TandemValueEntry *self = g_object_new(TANDEM_TYPE_VALUE_ENTRY, "enable-undo", FALSE, "width-chars", 4,
-                                          "max-width-chars", 4, "hexpand", TRUE, "xalign", kind->is_number ? 1.0 : 0.0,
-                                          "tooltip-text", _(kind->label), NULL);
+                                          "max-width-chars", 4, "hexpand", TRUE, "xalign",
+                                          kind->is_number ? 1.0 : 0.0, "tooltip-text", _(kind->label), NULL);
     self->kind = kind;
     self->state = g_object_ref(state);
     self->complaint = g_object_ref(complaint);
@@ -173,6 +179,7 @@ GtkWidget *tandem_value_entry_new(const TandemValueKind *kind, TandemViewState *
 GtkLabel *tandem_complaint_new(void)
 {
     const char *const classes[] = {"complaint", "error", "caption", NULL};
-    return g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
-                        0.0, "css-classes", classes, "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
+    return g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                        "xalign", 0.0, "css-classes", classes, "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT,
+                        NULL);
 }

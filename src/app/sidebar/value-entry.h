@@ -1,5 +1,5 @@
-/* An entry for one value of the current scenario. It takes what was typed on Enter and when the focus leaves, and
- * gives it up on Escape. A bad value is explained below the entry and never replaces the good one. */
+/* An entry for one value of the current scenario. It takes what was typed on Enter and when the focus leaves,
+ * and gives it up on Escape. A bad value is explained below the entry and never replaces the good one. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -28,6 +28,9 @@ GtkWidget *tandem_value_entry_new(const TandemValueKind *kind, TandemViewState *
 
 /* Shows the value from the current snapshot. What the user is typing stays unless that value has changed. */
 void tandem_value_entry_show(TandemValueEntry *self, guint index);
+
+/* Gives up what is being typed, for an entry whose value is gone. */
+void tandem_value_entry_clear(TandemValueEntry *self);
 
 /* A label to put below entries, hidden until one has something to explain. */
 GtkLabel *tandem_complaint_new(void);

@@ -15,13 +15,6 @@ static gboolean write_text(TandemEdit *edit, const char **field, const char *tex
     return TRUE;
 }
 
-/* Exact and with its unit, as in "90 min". */
-static char *format_amount(TandemDecimal amount, TandemTimeUnit unit)
-{
-    g_autofree char *number = tandem_format_number(amount);
-    return g_strconcat(number, " ", tandem_time_unit_symbol(unit), NULL);
-}
-
 /* Settings */
 
 static char *read_scenario_name(const TandemScenario *scenario, guint index)
@@ -34,8 +27,8 @@ static gboolean write_scenario_name(TandemEdit *edit, guint index, const char *t
     return write_text(edit, &edit->scenario->name, text);
 }
 
-const TandemValueKind tandem_value_scenario_name = {N_("Scenario name"), N_("Rename Scenario"), read_scenario_name,
-                                                    write_scenario_name};
+const TandemValueKind tandem_value_scenario_name = {N_("Scenario name"), N_("Rename Scenario"),
+                                                    read_scenario_name, write_scenario_name};
 
 static char *read_start(const TandemScenario *scenario, guint index)
 {
@@ -46,7 +39,8 @@ static char *read_start(const TandemScenario *scenario, guint index)
 static gboolean write_start(TandemEdit *edit, guint index, const char *text, GError **error)
 {
     g_autofree char *start = *text ? tandem_typed_start(text, error) : NULL;
-    return (start || !*text) && tandem_plant_set_clock(edit->scenario, edit->base, start, edit->base->time_zone, error);
+    return (start || !*text) &&
+           tandem_plant_set_clock(edit->scenario, edit->base, start, edit->base->time_zone, error);
 }
 
 static char *describe_no_start(const TandemScenario *scenario, guint index)
@@ -100,18 +94,19 @@ const TandemValueKind tandem_value_size_unit = {N_("Size unit"), N_("Change Size
 
 static char *read_search_time(const TandemScenario *scenario, guint index)
 {
-    return format_amount(scenario->time_limit, TANDEM_TIME_UNIT_SECOND);
+    return tandem_format_amount(scenario->time_limit, TANDEM_TIME_UNIT_SECOND);
 }
 
 static gboolean write_search_time(TandemEdit *edit, guint index, const char *text, GError **error)
 {
     TandemDecimal *limit = &edit->scenario->time_limit;
     return tandem_typed_duration(TANDEM_TIME_UNIT_SECOND, text, limit, error) &&
-           (*limit > 0 || tandem_fail(error, TANDEM_ERROR_INVALID, _("The search time must be more than zero")));
+           (*limit > 0 ||
+            tandem_fail(error, TANDEM_ERROR_INVALID, _("The search time must be more than zero")));
 }
 
-const TandemValueKind tandem_value_search_time = {N_("Search time"), N_("Change Search Time"), read_search_time,
-                                                  write_search_time};
+const TandemValueKind tandem_value_search_time = {N_("Search time"), N_("Change Search Time"),
+                                                  read_search_time, write_search_time};
 
 /* Machines and vehicles */
 
@@ -125,8 +120,8 @@ static gboolean write_machine_name(TandemEdit *edit, guint machine, const char *
     return write_text(edit, &edit->scenario->machines[machine].name, text);
 }
 
-const TandemValueKind tandem_value_machine_name = {N_("Machine name"), N_("Rename Machine"), read_machine_name,
-                                                   write_machine_name};
+const TandemValueKind tandem_value_machine_name = {N_("Machine name"), N_("Rename Machine"),
+                                                   read_machine_name, write_machine_name};
 
 static char *read_vehicle_name(const TandemScenario *scenario, guint vehicle)
 {
@@ -138,8 +133,8 @@ static gboolean write_vehicle_name(TandemEdit *edit, guint vehicle, const char *
     return write_text(edit, &edit->scenario->vehicles[vehicle].name, text);
 }
 
-const TandemValueKind tandem_value_vehicle_name = {N_("Vehicle name"), N_("Rename Vehicle"), read_vehicle_name,
-                                                   write_vehicle_name};
+const TandemValueKind tandem_value_vehicle_name = {N_("Vehicle name"), N_("Rename Vehicle"),
+                                                   read_vehicle_name, write_vehicle_name};
 
 static char *read_capacity(const TandemScenario *scenario, guint vehicle)
 {
@@ -151,8 +146,8 @@ static gboolean write_capacity(TandemEdit *edit, guint vehicle, const char *text
     return tandem_typed_size(edit->base, text, &edit->scenario->vehicles[vehicle].capacity, error);
 }
 
-const TandemValueKind tandem_value_capacity = {N_("Capacity"), N_("Change Capacity"), read_capacity, write_capacity,
-                                               .is_number = TRUE};
+const TandemValueKind tandem_value_capacity = {N_("Capacity"), N_("Change Capacity"), read_capacity,
+                                               write_capacity, .is_number = TRUE};
 
 /* Customers */
 
@@ -166,17 +161,18 @@ static gboolean write_customer_name(TandemEdit *edit, guint customer, const char
     return write_text(edit, &edit->scenario->customers[customer].name, text);
 }
 
-const TandemValueKind tandem_value_customer_name = {N_("Customer name"), N_("Rename Customer"), read_customer_name,
-                                                    write_customer_name};
+const TandemValueKind tandem_value_customer_name = {N_("Customer name"), N_("Rename Customer"),
+                                                    read_customer_name, write_customer_name};
 
 static char *read_round_trip(const TandemScenario *scenario, guint customer)
 {
-    return format_amount(scenario->customers[customer].round_trip, scenario->time_unit);
+    return tandem_format_amount(scenario->customers[customer].round_trip, scenario->time_unit);
 }
 
 static gboolean write_round_trip(TandemEdit *edit, guint customer, const char *text, GError **error)
 {
-    return tandem_typed_duration(edit->base->time_unit, text, &edit->scenario->customers[customer].round_trip, error);
+    return tandem_typed_duration(edit->base->time_unit, text, &edit->scenario->customers[customer].round_trip,
+                                 error);
 }
 
 const TandemValueKind tandem_value_round_trip = {N_("Round trip"), N_("Change Round Trip"), read_round_trip,
@@ -185,7 +181,7 @@ const TandemValueKind tandem_value_round_trip = {N_("Round trip"), N_("Change Ro
 static char *read_one_way(const TandemScenario *scenario, guint customer)
 {
     TandemDecimal one_way = scenario->customers[customer].one_way;
-    return one_way == TANDEM_HALF_WAY ? NULL : format_amount(one_way, scenario->time_unit);
+    return one_way == TANDEM_HALF_WAY ? NULL : tandem_format_amount(one_way, scenario->time_unit);
 }
 
 static gboolean write_one_way(TandemEdit *edit, guint customer, const char *text, GError **error)
@@ -197,9 +193,10 @@ static gboolean write_one_way(TandemEdit *edit, guint customer, const char *text
 
 static char *describe_half_way(const TandemScenario *scenario, guint customer)
 {
-    TandemCustomer half = {.round_trip = scenario->customers[customer].round_trip, .one_way = TANDEM_HALF_WAY};
-    return format_amount(tandem_customer_one_way(&half), scenario->time_unit);
+    TandemCustomer half = {.round_trip = scenario->customers[customer].round_trip,
+                           .one_way = TANDEM_HALF_WAY};
+    return tandem_format_amount(tandem_customer_one_way(&half), scenario->time_unit);
 }
 
-const TandemValueKind tandem_value_one_way = {N_("One way"),  N_("Change One Way"), read_one_way,
+const TandemValueKind tandem_value_one_way = {N_("One way"), N_("Change One Way"), read_one_way,
                                               write_one_way, describe_half_way,    .is_number = TRUE};

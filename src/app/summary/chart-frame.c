@@ -74,14 +74,16 @@ static void update(TandemChartFrame *self)
     const TandemSchedule *schedule = tandem_scenario_item_get_schedule(item);
     const GError *failure = tandem_scenario_item_get_failure(item);
     if (tandem_scenario_item_get_snapshot(item)->n_orders == 0)
-        show_message(self, "tandem-plan-symbolic", _("Nothing to Plan Yet"),
-                     _("Describe your machines and vehicles in the sidebar, and add orders below. The schedule "
-                       "appears here as you type."),
-                     NULL);
+        show_message(
+            self, "tandem-plan-symbolic", _("Nothing to Plan Yet"),
+            _("Describe your machines and vehicles in the sidebar, and add orders below. The schedule "
+              "appears here as you type."),
+            NULL);
     else if (schedule && schedule->scenario->n_orders > 0)
         gtk_stack_set_visible_child_name(self->stack, "chart");
     else if (!failure)
-        show_message(self, "tandem-plan-symbolic", _("Planning…"), _("The first schedule is on its way"), NULL);
+        show_message(self, "tandem-plan-symbolic", _("Planning…"), _("The first schedule is on its way"),
+                     NULL);
     else if (tandem_scenario_item_get_status(item) == TANDEM_STATUS_FAILED)
         show_failure(self, item, failure);
 }

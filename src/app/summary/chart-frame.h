@@ -1,4 +1,5 @@
-/* The place of the chart. Where the current scenario has nothing to draw, it says why, and offers what helps. */
+/* The place of the chart. Where the current scenario has nothing to draw, it says why, and offers what helps.
+ */
 #pragma once
 
 #include <adwaita.h>

@@ -34,7 +34,8 @@ static void select_next_late(GSimpleAction *action, GVariant *parameter, gpointe
     const TandemOrderItem *lead = tandem_view_state_get_lead(state);
     guint count = tandem_scenario_item_get_snapshot(item)->n_orders;
     for (guint i = 0; i < count; i++) {
-        TandemOrderItem *order = tandem_scenario_item_get_order(item, (i + (lead ? lead->position + 1 : 0)) % count);
+        TandemOrderItem *order =
+            tandem_scenario_item_get_order(item, (i + (lead ? lead->position + 1 : 0)) % count);
         if (order->schedule_index != TANDEM_NO_INDEX &&
             tandem_schedule_get_order_lateness(schedule, order->schedule_index) > 0) {
             tandem_view_state_select(state, &order, 1, order, NULL);
@@ -47,7 +48,8 @@ static void update(GActionMap *actions, TandemViewState *state)
 {
     TandemScenarioItem *item = tandem_view_state_get_scenario(state);
     const TandemSchedule *schedule = tandem_view_state_get_schedule(state);
-    tandem_enable_action(actions, "stop", item && tandem_scenario_item_get_status(item) == TANDEM_STATUS_SEARCHING);
+    tandem_enable_action(actions, "stop",
+                         item && tandem_scenario_item_get_status(item) == TANDEM_STATUS_SEARCHING);
     tandem_enable_action(actions, "search-longer", item && tandem_can_search_longer(item));
     tandem_enable_action(actions, "accept", item && tandem_scenario_item_get_improvement(item));
     tandem_enable_action(actions, "next-late", schedule && schedule->lateness > 0);

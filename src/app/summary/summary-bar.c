@@ -59,7 +59,8 @@ static void update_details(TandemSummaryBar *self)
     TandemSchedule *schedule = get_schedule(self);
     if (!schedule)
         return;
-    TandemSchedule *better = tandem_scenario_item_get_improvement(tandem_view_state_get_scenario(self->state));
+    TandemSchedule *better =
+        tandem_scenario_item_get_improvement(tandem_view_state_get_scenario(self->state));
     g_autofree char *trips = tandem_summary_trips(schedule, &self->figures);
     g_autofree char *remark =
         better ? describe_improvement(schedule, better) : tandem_summary_pace(schedule, &self->figures);
@@ -74,11 +75,12 @@ static void update_details(TandemSummaryBar *self)
 static void show_proof(TandemSummaryBar *self, const TandemSchedule *schedule)
 {
     gboolean appraised = schedule->proof.optimal || schedule->proof.lower_bound > 0;
-    g_autofree char *proof = appraised ? tandem_summary_proof(schedule, &self->figures) : g_strdup(_("As saved"));
+    g_autofree char *proof =
+        appraised ? tandem_summary_proof(schedule, &self->figures) : g_strdup(_("As saved"));
     g_autofree char *bound = tandem_format_duration(schedule->scenario, schedule->proof.lower_bound);
-    g_autofree char *explanation = schedule->proof.optimal
-                                       ? g_strdup(_("It is proved that no schedule is better."))
-                                       : g_strdup_printf(_("No schedule can be done in less than %s."), bound);
+    g_autofree char *explanation =
+        schedule->proof.optimal ? g_strdup(_("It is proved that no schedule is better."))
+                                : g_strdup_printf(_("No schedule can be done in less than %s."), bound);
     g_autofree char *tooltip = g_strjoin("\n", proof, explanation, NULL);
     set_label(self->proof, proof);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->proof), appraised ? tooltip : NULL);

@@ -1,4 +1,5 @@
-/* The line above the chart: the schedule in a planner's words, and the state of the search with its buttons. */
+/* The line above the chart: the schedule in a planner's words, and the state of the search with its buttons.
+ */
 #pragma once
 
 #include <adwaita.h>

@@ -17,7 +17,8 @@ struct _TandemWelcome {
 
 G_DEFINE_FINAL_TYPE(TandemWelcome, tandem_welcome, ADW_TYPE_BIN)
 
-static void append_row(GtkListBox *list, const char *title, const char *subtitle, const char *action, GVariant *target)
+static void append_row(GtkListBox *list, const char *title, const char *subtitle, const char *action,
+                       GVariant *target)
 {
     g_autofree char *title_markup = g_markup_escape_text(title, -1);
     g_autofree char *subtitle_markup = g_markup_escape_text(subtitle, -1);

@@ -7,6 +7,11 @@
 #include "geometry.h"
 #include "open-menu.h"
 #include "opening.h"
+#include "sidebar/sidebar.h"
+#include "summary/chart-frame.h"
+#include "summary/schedule-actions.h"
+#include "summary/summary-bar.h"
+#include "welcome/welcome.h"
 
 struct _TandemWindow {
     AdwApplicationWindow parent_instance;
@@ -30,7 +35,14 @@ G_DEFINE_FINAL_TYPE(TandemWindow, tandem_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static void add_features(TandemWindow *self)
 {
+    GtkWidget *window = GTK_WIDGET(self);
+    TandemViewState *state = self->view_state;
     tandem_opening_add_actions(self);
+    tandem_schedule_actions_add(window, state);
+    adw_bin_set_child(self->welcome_slot, tandem_welcome_new());
+    adw_bin_set_child(self->sidebar_slot, tandem_sidebar_new(state, window));
+    adw_bin_set_child(self->summary_slot, tandem_summary_bar_new(state));
+    adw_bin_set_child(self->chart_slot, tandem_chart_frame_new(state, NULL));
 }
 
 static void update_title(TandemWindow *self)
@@ -165,6 +177,9 @@ static void tandem_window_unrealize(GtkWidget *widget)
 static void tandem_window_dispose(GObject *object)
 {
     close_document(TANDEM_WINDOW(object));
+    /* These hold widgets, and GTK can keep a window's actions for longer than the window. */
+    g_action_map_remove_action(G_ACTION_MAP(object), "show-sidebar");
+    g_action_map_remove_action(G_ACTION_MAP(object), "page");
     G_OBJECT_CLASS(tandem_window_parent_class)->dispose(object);
 }
 
