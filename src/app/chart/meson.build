@@ -3,6 +3,7 @@ app_sources += files(
   'chart-input.c',
   'chart-view.c',
   'plan-chart.c',
+  'shown-report.c',
   'surface-texture.c',
   'viewport.c',
 )

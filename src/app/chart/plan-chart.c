@@ -1,5 +1,7 @@
 #include "plan-chart.h"
 
+#include "shown-report.h"
+
 #define STATE_KEY "tandem-view-state"
 
 static TandemViewState *state_of(TandemChartView *view)
@@ -84,6 +86,13 @@ static void on_selected(TandemChartView *view)
         tandem_view_state_select(state, (TandemOrderItem *const *)items->pdata, items->len, NULL, view);
 }
 
+static TandemReport *report_new(GtkWidget *view)
+{
+    TandemScenarioItem *item = tandem_view_state_get_scenario(state_of(TANDEM_CHART_VIEW(view)));
+    TandemSchedule *schedule = item ? tandem_scenario_item_get_current_schedule(item) : NULL;
+    return schedule ? tandem_report_new(&schedule, 1, 0) : NULL;
+}
+
 static void on_destroy(TandemChartView *view)
 {
     g_signal_handlers_disconnect_by_data(state_of(view), view);
@@ -98,6 +107,7 @@ TandemChartView *tandem_plan_chart_new(TandemViewState *state)
     g_signal_connect_swapped(state, "selection-changed", G_CALLBACK(on_selection_changed), view);
     g_signal_connect(view, "selected", G_CALLBACK(on_selected), NULL);
     g_signal_connect(view, "destroy", G_CALLBACK(on_destroy), NULL);
+    tandem_offer_report(GTK_WIDGET(view), report_new, tandem_chart_view_get_viewport(view));
     on_scenario_changed(view);
     return view;
 }
