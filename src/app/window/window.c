@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "chart/plan-chart.h"
 #include "common/messages.h"
 #include "common/widgets.h"
 #include "geometry.h"
@@ -42,7 +43,8 @@ static void add_features(TandemWindow *self)
     adw_bin_set_child(self->welcome_slot, tandem_welcome_new());
     adw_bin_set_child(self->sidebar_slot, tandem_sidebar_new(state, window));
     adw_bin_set_child(self->summary_slot, tandem_summary_bar_new(state));
-    adw_bin_set_child(self->chart_slot, tandem_chart_frame_new(state, NULL));
+    adw_bin_set_child(self->chart_slot,
+                      tandem_chart_frame_new(state, GTK_WIDGET(tandem_plan_chart_new(state))));
 }
 
 static void update_title(TandemWindow *self)
