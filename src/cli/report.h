@@ -4,4 +4,4 @@
 #include "file.h"
 
 /* A TandemWriteFunc for a TandemSchedule. */
-gboolean cli_write_report(FILE *stream, gconstpointer schedule, GError **error);
+gboolean cli_write_report(FILE *stream, gconstpointer data, GError **error);

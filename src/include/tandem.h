@@ -3,7 +3,9 @@
  * Build a scenario or read one from a plan file, hand it to a solver, and read the schedule.
  * Machines, vehicles, customers, orders and trips are numbered from 0. Text is UTF-8 and is copied;
  * text that a getter returns belongs to the object. A function that takes a GError reports bad input
- * there and returns NULL or FALSE. An index out of range is the caller's bug.
+ * there and returns NULL or FALSE. An index out of range is the caller's bug. The caller owns what
+ * new, copy, read and run return, and borrows what a getter returns. Later releases may add values to
+ * every enumeration.
  *
  * SPDX-License-Identifier: MIT */
 #pragma once
@@ -35,7 +37,6 @@ TANDEM_API char *tandem_decimal_to_string(TandemDecimal value);
 #define TANDEM_ERROR (tandem_error_quark())
 TANDEM_API GQuark tandem_error_quark(void);
 
-/* Later releases may add codes. */
 typedef enum {
     TANDEM_ERROR_INVALID,    /* the input is malformed or contradicts itself */
     TANDEM_ERROR_LIMIT,      /* the input is larger than Tandem accepts */
@@ -82,6 +83,7 @@ TANDEM_API guint tandem_scenario_add_order(TandemScenario *scenario, const char 
 TANDEM_API void tandem_scenario_set_customer_one_way(TandemScenario *scenario, guint customer,
                                                      TandemDecimal one_way);
 TANDEM_API void tandem_scenario_set_order_customer(TandemScenario *scenario, guint order, guint customer);
+/* Either may be negative, for a time before the scenario starts. */
 TANDEM_API void tandem_scenario_set_order_release(TandemScenario *scenario, guint order,
                                                   TandemDecimal release);
 TANDEM_API void tandem_scenario_set_order_due(TandemScenario *scenario, guint order, TandemDecimal due);
@@ -154,9 +156,10 @@ TANDEM_API TandemSolver *tandem_solver_new(void);
 TANDEM_API void tandem_solver_free(TandemSolver *solver);
 
 TANDEM_API void tandem_solver_set_method(TandemSolver *solver, TandemMethod method);
+/* Counted from the start of each run; G_MAXDOUBLE for no limit. Even 0 gives a schedule. */
 TANDEM_API void tandem_solver_set_time_limit(TandemSolver *solver, double seconds);
 /* Stops after this much work, counted and not timed, so that a result can be repeated; 0 for no limit.
- * A unit is very roughly a millisecond of one core. */
+ * A unit is very roughly a millisecond of one core. Another release may find another schedule. */
 TANDEM_API void tandem_solver_set_work_limit(TandemSolver *solver, guint64 units);
 /* 0 for every core. */
 TANDEM_API void tandem_solver_set_threads(TandemSolver *solver, guint threads);

@@ -12,6 +12,7 @@
 
 #define FIRST_READ_SIZE 65536
 #define MAX_LINKS 40
+#define OPEN_FILES "/proc/self/fd"
 
 static gboolean fail_read(const char *path, int cause, GError **error)
 {
@@ -140,19 +141,48 @@ static void copy_access(int fd, const struct stat *old)
     fchmod(fd, old->st_mode & 0777);
 }
 
+/* A file without a name leaves nothing behind if the process is killed. Not every system has those. */
+static int open_unnamed(const char *folder, mode_t mode)
+{
+#ifdef O_TMPFILE
+    if (access(OPEN_FILES, X_OK) == 0)
+        return open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+#endif
+    return -1;
+}
+
+static gboolean give_name(int fd, const char *name)
+{
+    g_autofree char *link = g_strdup_printf(OPEN_FILES "/%d", fd);
+    return linkat(AT_FDCWD, link, AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+}
+
+static gboolean write_temporary(const char *temporary, const char *path, const struct stat *old,
+                                TandemWriteFunc write, gconstpointer data, GError **error)
+{
+    g_autofree char *folder = g_path_get_dirname(temporary);
+    mode_t mode = old ? 0600 : 0666;
+    int unnamed = open_unnamed(folder, mode);
+    int fd = unnamed >= 0 ? fcntl(unnamed, F_DUPFD_CLOEXEC, 0)
+                          : open(temporary, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
+    if (fd >= 0 && old)
+        copy_access(fd, old);
+    gboolean written = fd >= 0 ? write_fd(fd, path, write, data, error) : fail_write(path, errno, error);
+    if (unnamed >= 0) {
+        written = written && (give_name(unnamed, temporary) || fail_write(path, errno, error));
+        close(unnamed);
+    }
+    return written;
+}
+
 static gboolean replace_file(const char *path, const struct stat *old, TandemWriteFunc write,
                              gconstpointer data, GError **error)
 {
     g_autofree char *target = follow_links(path);
     g_autofree char *folder = g_path_get_dirname(target);
-    g_autofree char *temporary = g_build_filename(folder, ".tandem-XXXXXX", NULL);
-    int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
-    if (fd < 0)
-        return fail_write(path, errno, error);
-    if (old)
-        copy_access(fd, old);
-
-    gboolean written = write_fd(fd, path, write, data, error) &&
+    g_autofree char *unique = g_uuid_string_random();
+    g_autofree char *temporary = g_strconcat(folder, "/.tandem-", unique, NULL);
+    gboolean written = write_temporary(temporary, path, old, write, data, error) &&
                        (rename(temporary, target) == 0 || fail_write(path, errno, error));
     if (written)
         sync_folder(folder);

@@ -37,8 +37,8 @@ typedef struct {
 
     TandemScenario *scenario;
     GArray *lines[TANDEM_N_PARTS];
-    GPtrArray
-        *order_customers; /* by name, since a customer may follow its orders; NULL where none is given */
+    /* By name, since a customer may follow its orders; NULL where none is given. */
+    GPtrArray *order_customers;
     GStringChunk *customer_names;
     TandemStoredSchedule *stored;
     char *rejection;
@@ -85,7 +85,7 @@ static const char *get_text(const Reader *reader, const char *name)
 }
 
 /* Leaves `value` alone if there is no such attribute. */
-static gboolean get_number(Reader *reader, const char *name, TandemDecimal *value, GError **error)
+static gboolean get_signed_number(Reader *reader, const char *name, TandemDecimal *value, GError **error)
 {
     const char *text = get_text(reader, name);
     TandemDecimalParse result = text ? tandem_decimal_parse(text, value) : TANDEM_DECIMAL_EXACT;
@@ -99,12 +99,18 @@ static gboolean get_number(Reader *reader, const char *name, TandemDecimal *valu
             text);
     if (result == TANDEM_DECIMAL_MALFORMED)
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("%s=\"%s\" is not a number"), name, text);
-    if (text && *value < 0)
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("%s=\"%s\" is negative"), name, text);
     if (result == TANDEM_DECIMAL_ROUNDED)
         warn(reader, "rounding", _("%s=\"%s\" is rounded to six decimal places, like any other such number"),
              name, text);
     return TRUE;
+}
+
+static gboolean get_number(Reader *reader, const char *name, TandemDecimal *value, GError **error)
+{
+    const char *text = get_text(reader, name);
+    return !text || (get_signed_number(reader, name, value, error) &&
+                     (*value >= 0 ||
+                      tandem_fail(error, TANDEM_ERROR_INVALID, _("%s=\"%s\" is negative"), name, text)));
 }
 
 /* A number from the start, negative for what lies before it, or a date. */
@@ -115,7 +121,7 @@ static gboolean get_time(Reader *reader, const char *name, TandemDecimal *time, 
     if (!text || !*text || tandem_decimal_parse(text, time) == TANDEM_DECIMAL_EXACT)
         return TRUE;
     if (!strchr(text + 1, '-') || tandem_decimal_parse(text, time) != TANDEM_DECIMAL_MALFORMED)
-        return get_number(reader, name, time, error);
+        return get_signed_number(reader, name, time, error);
     if (!reader->scenario->start)
         return tandem_fail(error, TANDEM_ERROR_INVALID,
                            _("%s=\"%s\" is not a number, and a date needs a start on the scenario"), name,
@@ -238,7 +244,7 @@ static gboolean start_operation(Reader *reader, GError **error)
         return FALSE;
     tandem_stored_schedule_add_operation(reader->stored, get_text(reader, "order"),
                                          get_text(reader, "machine"), start, reader->line);
-    return TRUE;
+    return tandem_stored_schedule_check_counts(reader->stored, error);
 }
 
 static gboolean start_trip(Reader *reader, GError **error)
@@ -247,13 +253,13 @@ static gboolean start_trip(Reader *reader, GError **error)
     if (!get_number(reader, "departure", &departure, error))
         return FALSE;
     tandem_stored_schedule_add_trip(reader->stored, get_text(reader, "vehicle"), departure, reader->line);
-    return TRUE;
+    return tandem_stored_schedule_check_counts(reader->stored, error);
 }
 
 static gboolean start_load(Reader *reader, GError **error)
 {
     tandem_stored_schedule_add_load(reader->stored, get_text(reader, "order"), reader->line);
-    return TRUE;
+    return tandem_stored_schedule_check_counts(reader->stored, error);
 }
 
 static gboolean resolve_customers(Reader *reader, TandemPart *culprit, GError **error)

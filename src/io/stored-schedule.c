@@ -69,6 +69,15 @@ void tandem_stored_schedule_add_load(TandemStoredSchedule *stored, const char *o
     add_source(stored, TANDEM_FAULT_LOAD, order, NULL, line);
 }
 
+gboolean tandem_stored_schedule_check_counts(const TandemStoredSchedule *stored, GError **error)
+{
+    for (guint kind = 0; kind < TANDEM_N_FAULTS; kind++)
+        if (stored->sources[kind]->len > TANDEM_MAX_ORDERS)
+            return tandem_fail(error, TANDEM_ERROR_LIMIT,
+                               _("It has more than 1,000,000 operations, trips or loads"));
+    return TRUE;
+}
+
 static gboolean find(const TandemNameIndex *names, const char *name, guint *index, GError **error)
 {
     *index = tandem_name_index_find(names, name);

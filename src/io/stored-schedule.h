@@ -16,6 +16,9 @@ void tandem_stored_schedule_add_trip(TandemStoredSchedule *stored, const char *v
 /* Adds to the last trip. */
 void tandem_stored_schedule_add_load(TandemStoredSchedule *stored, const char *order, guint line);
 
+/* Refuses more entries than any scenario could need, so that a reader can stop collecting them. */
+gboolean tandem_stored_schedule_check_counts(const TandemStoredSchedule *stored, GError **error);
+
 /* The checked schedule, or an error and the line at fault. The scenario is sealed. */
 TandemSchedule *tandem_stored_schedule_check(TandemStoredSchedule *stored, TandemScenario *scenario,
                                              guint *line, GError **error);

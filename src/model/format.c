@@ -3,18 +3,28 @@
 #include <glib/gi18n-lib.h>
 #include <langinfo.h>
 #include <math.h>
+#include <string.h>
 
 #include "clock.h"
 
 #define DAYS_NAMED_BY_WEEKDAY 6
 #define DAYS_WITHOUT_YEAR 300
 
-char *tandem_format_number(TandemDecimal value)
+static GString *append_number(GString *text, TandemDecimal value)
 {
     char buffer[TANDEM_DECIMAL_BUFFER_SIZE];
-    GString *text = g_string_new(tandem_decimal_print(value, buffer));
-    g_string_replace(text, ".", nl_langinfo(RADIXCHAR), 1);
-    return g_string_free(text, FALSE);
+    const char *digits = tandem_decimal_print(value, buffer);
+    const char *point = strchr(digits, '.');
+    if (!point)
+        return g_string_append(text, digits);
+    g_string_append_len(text, digits, point - digits);
+    g_string_append(text, nl_langinfo(RADIXCHAR));
+    return g_string_append(text, point + 1);
+}
+
+char *tandem_format_number(TandemDecimal value)
+{
+    return g_string_free(append_number(g_string_new(NULL), value), FALSE);
 }
 
 char *tandem_format_size(const TandemScenario *scenario, TandemDecimal size)
@@ -45,16 +55,18 @@ const char *tandem_time_unit_symbol(TandemTimeUnit unit)
     return g_dpgettext2(GETTEXT_PACKAGE, "unit of time", symbols[unit]);
 }
 
-char *tandem_format_amount(TandemDecimal amount, TandemTimeUnit unit)
+static GString *append_amount(GString *text, TandemDecimal amount, TandemTimeUnit unit)
 {
-    g_autofree char *number = tandem_format_number(amount);
-    return g_strconcat(number, " ", tandem_time_unit_symbol(unit), NULL);
+    if (text->len > 0)
+        g_string_append_c(text, ' ');
+    append_number(text, amount);
+    g_string_append_c(text, ' ');
+    return g_string_append(text, tandem_time_unit_symbol(unit));
 }
 
-static void append_amount(GString *text, TandemDecimal amount, TandemTimeUnit unit)
+char *tandem_format_amount(TandemDecimal amount, TandemTimeUnit unit)
 {
-    g_autofree char *part = tandem_format_amount(amount, unit);
-    g_string_append_printf(text, "%s%s", text->len ? " " : "", part);
+    return g_string_free(append_amount(g_string_new(NULL), amount, unit), FALSE);
 }
 
 char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal duration)

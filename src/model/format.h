@@ -16,7 +16,8 @@ char *tandem_format_amount(TandemDecimal amount, TandemTimeUnit unit);
  * only everything is "100%". */
 char *tandem_format_percent(double share);
 
-/* "45 min", "10 h 35 min", "3 d 4 h", "1 min 30 s"; to the second, unless it is shorter than a minute. */
+/* "45 min", "10 h 35 min", "3 d 4 h", "1 min 30 s". It is rounded to the second, except where that would
+ * leave nothing, and below a minute in a scenario that counts in seconds. */
 char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal duration);
 
 /* A point in time: "Mon 16:35" in the first six days, then "29 Mar 16:35", with the year when it is far away.

@@ -50,6 +50,11 @@ static gboolean check_number(TandemDecimal value, const char *what, const char *
     return TRUE;
 }
 
+static gboolean check_settings(const TandemScenario *scenario, GError **error)
+{
+    return check_number(scenario->time_limit, N_("The search time"), scenario->name, error);
+}
+
 static gboolean check_machine(const TandemScenario *scenario, guint index, GError **error)
 {
     return check_name(scenario->machines[index].name, error);
@@ -168,8 +173,8 @@ gboolean tandem_scenario_seal(TandemScenario *scenario, TandemPart *culprit, GEr
     if (scenario->sealed)
         return TRUE;
     TandemPart part = {TANDEM_PART_SCENARIO, 0};
-    scenario->sealed = check_plant(scenario, error) && check_parts(scenario, &part, error) &&
-                       check_totals(scenario, &part, error);
+    scenario->sealed = check_plant(scenario, error) && check_settings(scenario, error) &&
+                       check_parts(scenario, &part, error) && check_totals(scenario, &part, error);
     if (!scenario->sealed && culprit)
         *culprit = part;
     return scenario->sealed;

@@ -56,6 +56,12 @@ TandemSchedule *tandem_schedule_alloc(TandemScenario *scenario, guint n_trips);
  * both bounds. */
 TandemSchedule *tandem_schedule_with_proof(TandemSchedule *schedule, TandemProof proof);
 
+/* A solver has judged it. That is not so for a schedule from a file. */
+static inline gboolean tandem_schedule_has_proof(const TandemSchedule *schedule)
+{
+    return schedule->proof.optimal || schedule->proof.lower_bound > 0;
+}
+
 /* The same decisions as a draft. */
 TandemDraft *tandem_schedule_to_draft(const TandemSchedule *schedule);
 

@@ -18,6 +18,9 @@ char *tandem_summary_proof(const TandemSchedule *schedule, const TandemFigures *
 {
     if (schedule->proof.optimal)
         return g_strdup(_("Optimal"));
+    if (!tandem_schedule_has_proof(schedule))
+        /* Translators: the schedule comes from a file, and nothing is proved about how good it is */
+        return g_strdup(_("As saved"));
     if (schedule->lateness > schedule->proof.lateness_bound)
         return g_strdup(_("Less lateness may be possible"));
     g_autofree char *room =

@@ -7,7 +7,7 @@
 /* "Done Mon 16:35 (10 h 35 min)", or "Done after 10 h 35 min" without a start. */
 char *tandem_summary_done(const TandemSchedule *schedule);
 
-/* "Optimal", or how far from the best possible it is at most. */
+/* "Optimal", or how far from the best possible it is at most, or "As saved" if nothing is proved. */
 char *tandem_summary_proof(const TandemSchedule *schedule, const TandemFigures *figures);
 
 /* "9 trips, 94% full" */
