@@ -23,7 +23,7 @@ static void forget_toast(AdwToastOverlay *overlay, AdwToast *toast)
 }
 
 /* A new toast replaces the one on show: toasts that queue up report what is long past. */
-static AdwToast *add_toast(GtkWidget *widget, const char *text)
+static AdwToast *add_toast(GtkWidget *widget, const char *text, gboolean lasting)
 {
     AdwToastOverlay *overlay = find_overlay(widget);
     if (!overlay)
@@ -33,6 +33,8 @@ static AdwToast *add_toast(GtkWidget *widget, const char *text)
         adw_toast_dismiss(old);
     g_autofree char *markup = g_markup_escape_text(text, -1);
     AdwToast *toast = adw_toast_new(markup);
+    if (lasting)
+        adw_toast_set_timeout(toast, 0);
     g_object_set_data(G_OBJECT(overlay), "toast", toast);
     g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay, G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(overlay, toast);
@@ -41,16 +43,22 @@ static AdwToast *add_toast(GtkWidget *widget, const char *text)
 
 void tandem_show_toast(GtkWidget *widget, const char *text)
 {
-    add_toast(widget, text);
+    add_toast(widget, text, FALSE);
+}
+
+AdwToast *tandem_show_button_toast(GtkWidget *widget, const char *text, const char *button, gboolean lasting)
+{
+    AdwToast *toast = add_toast(widget, text, lasting);
+    if (toast)
+        adw_toast_set_button_label(toast, button);
+    return toast;
 }
 
 void tandem_show_undo_toast(GtkWidget *widget, const char *text)
 {
-    AdwToast *toast = add_toast(widget, text);
-    if (!toast)
-        return;
-    adw_toast_set_button_label(toast, _("_Undo"));
-    adw_toast_set_action_name(toast, "win.undo");
+    AdwToast *toast = tandem_show_button_toast(widget, text, _("_Undo"), FALSE);
+    if (toast)
+        adw_toast_set_action_name(toast, "win.undo");
 }
 
 void tandem_dismiss_undo_toast(GtkWidget *widget)

@@ -5,6 +5,10 @@
 
 void tandem_show_toast(GtkWidget *widget, const char *text);
 
+/* A toast with a button, to whose "button-clicked" the caller listens; NULL if there is no window for it. A
+ * lasting one stays until it is dismissed or replaced. */
+AdwToast *tandem_show_button_toast(GtkWidget *widget, const char *text, const char *button, gboolean lasting);
+
 /* A toast with an Undo button, for the step that was just made. It goes with the next change. */
 void tandem_show_undo_toast(GtkWidget *widget, const char *text);
 void tandem_dismiss_undo_toast(GtkWidget *widget);
