@@ -48,5 +48,6 @@ void cli_notice(const char *message);
 TandemSchedule *cli_run_solver(TandemSolver *solver, TandemScenario *scenario, GError **error);
 
 /* A scenario's stored schedule; where it has none, plans and stores one by the scenario's own method and time
- * limit. It belongs to the plan. */
+ * limit. No proof is read from a file, so a short search finds out how good a stored schedule is. The
+ * schedule belongs to the plan, until the next call for the same scenario. */
 TandemSchedule *cli_ensure_schedule(TandemPlan *plan, guint index, GError **error);

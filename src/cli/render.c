@@ -66,10 +66,9 @@ static gboolean choose_look(TandemReport *look, const Options *options, GError *
     return TRUE;
 }
 
-/* The schedules belong to the plan. */
 static GPtrArray *gather_schedules(TandemPlan *plan, char **names, GError **error)
 {
-    g_autoptr(GPtrArray) schedules = g_ptr_array_new();
+    g_autoptr(GPtrArray) schedules = g_ptr_array_new_with_free_func((GDestroyNotify)tandem_schedule_unref);
     guint count = names ? g_strv_length(names) : 1;
     for (guint i = 0; names && i < count; i++)
         if (cli_find_scenario(plan, names[i], error) == TANDEM_NO_INDEX)
@@ -79,7 +78,7 @@ static GPtrArray *gather_schedules(TandemPlan *plan, char **names, GError **erro
             cli_ensure_schedule(plan, names ? tandem_plan_find(plan, names[i]) : 0, error);
         if (!schedule)
             return NULL;
-        g_ptr_array_add(schedules, schedule);
+        g_ptr_array_add(schedules, tandem_schedule_ref(schedule));
     }
     return g_steal_pointer(&schedules);
 }

@@ -54,6 +54,18 @@ TandemSchedule *tandem_schedule_with_proof(TandemSchedule *schedule, TandemProof
     return copy;
 }
 
+TandemSchedule *tandem_schedule_with_joint_proof(TandemSchedule *kept, const TandemSchedule *other)
+{
+    TandemProof proof = kept->proof;
+    proof.lower_bound = MAX(proof.lower_bound, other->proof.lower_bound);
+    proof.lateness_bound = MAX(proof.lateness_bound, other->proof.lateness_bound);
+    proof.optimal |= other->proof.optimal && !tandem_schedule_is_better(other, kept);
+    gboolean same = proof.lower_bound == kept->proof.lower_bound &&
+                    proof.lateness_bound == kept->proof.lateness_bound &&
+                    proof.optimal == kept->proof.optimal;
+    return same ? tandem_schedule_ref(kept) : tandem_schedule_with_proof(kept, proof);
+}
+
 TandemDraft *tandem_schedule_to_draft(const TandemSchedule *schedule)
 {
     TandemDraft *draft = tandem_draft_new(schedule->scenario->n_orders);

@@ -62,6 +62,10 @@ static inline gboolean tandem_schedule_has_proof(const TandemSchedule *schedule)
     return schedule->proof.optimal || schedule->proof.lower_bound > 0;
 }
 
+/* `kept`, with all that either of two schedules of one scenario proves; itself if that is nothing new.
+ * Returns a reference. */
+TandemSchedule *tandem_schedule_with_joint_proof(TandemSchedule *kept, const TandemSchedule *other);
+
 /* The same decisions as a draft. */
 TandemDraft *tandem_schedule_to_draft(const TandemSchedule *schedule);
 

@@ -31,18 +31,9 @@ TandemGoal tandem_replanning_get_open_goal(const TandemReplanning *self)
     return self->improvement ? TANDEM_GOAL_APPRAISE : self->goal;
 }
 
-/* Shows `kept`, with all that either of two schedules of one scenario proves. */
 static void show_with_joint_proof(TandemReplanning *self, TandemSchedule *kept, const TandemSchedule *other)
 {
-    TandemProof proof = kept->proof;
-    proof.lower_bound = MAX(proof.lower_bound, other->proof.lower_bound);
-    proof.lateness_bound = MAX(proof.lateness_bound, other->proof.lateness_bound);
-    proof.optimal |= other->proof.optimal && !tandem_schedule_is_better(other, kept);
-    gboolean same = proof.lower_bound == kept->proof.lower_bound &&
-                    proof.lateness_bound == kept->proof.lateness_bound &&
-                    proof.optimal == kept->proof.optimal;
-    g_autoptr(TandemSchedule) joint =
-        same ? tandem_schedule_ref(kept) : tandem_schedule_with_proof(kept, proof);
+    g_autoptr(TandemSchedule) joint = tandem_schedule_with_joint_proof(kept, other);
     set_schedule(&self->schedule, joint);
 }
 
