@@ -1,4 +1,5 @@
 /* The one call that plans every scenario. */
+#include "basic/basic.h"
 #include "ha.h"
 #include "shop/shop.h"
 
@@ -71,8 +72,10 @@ TandemSchedule *tandem_solver_run(TandemSolver *solver, TandemScenario *scenario
     if (scenario->n_orders == 0) {
         g_autoptr(TandemDraft) nothing = tandem_draft_new(0);
         tandem_run_offer(run, nothing);
-    } else if (tandem_ha_applies(scenario, NULL)) {
+    } else if (solver->settings.method == TANDEM_METHOD_HA) {
         tandem_ha_solve(run);
+    } else if (tandem_scenario_is_basic(scenario)) {
+        tandem_basic_solve(run);
     } else {
         tandem_shop_solve(run);
     }
