@@ -4,7 +4,7 @@
 
 #include "errors.h"
 #include "formats.h"
-#include "order-field.h"
+#include "header.h"
 
 /* The first wins a tie: commas are also in numbers and in text. */
 #define SEPARATORS "\t;|,"
@@ -103,8 +103,7 @@ static gboolean names_a_field(const Scanner *scanner)
     if (scanner->length > TANDEM_LONGEST_HEADER)
         return FALSE;
     g_autofree char *text = g_strndup(scanner->text, scanner->length);
-    g_auto(TandemHeader) header = tandem_header_read(text);
-    return header.field != TANDEM_FIELD_NONE;
+    return tandem_header_read(text).meaning.field != TANDEM_FIELD_NONE;
 }
 
 /* A separator that reveals a header is the one. Else it is the one that splits the most rows alike. */

@@ -1,0 +1,102 @@
+/* How an import speaks to the user: questions, notices, and the lists in them. */
+#include <string.h>
+
+#include "import-steps.h"
+
+
+
+static void add_notice(TandemImport *import, const char *format, va_list arguments) G_GNUC_PRINTF(2, 0);
+
+static void add_notice(TandemImport *import, const char *format, va_list arguments)
+{
+    g_ptr_array_add(import->notices, g_strdup_vprintf(format, arguments));
+}
+
+void tandem_import_add_notice(TandemImport *import, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_notice(import, format, arguments);
+    va_end(arguments);
+}
+
+void tandem_import_add_doubt(TandemImport *import, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_notice(import, format, arguments);
+    va_end(arguments);
+    import->doubtful = TRUE;
+}
+
+void tandem_mentions_add(TandemMentions *mentions, const char *format, ...)
+{
+    if (mentions->count++ > TANDEM_MOST_MENTIONS || g_str_has_suffix(mentions->text, ", …"))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *item = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    gboolean fits = strlen(mentions->text) + strlen(item) + sizeof ", , …" <= sizeof mentions->text;
+    g_strlcat(mentions->text, mentions->count > 1 ? ", " : "", sizeof mentions->text);
+    g_strlcat(mentions->text, fits && mentions->count <= TANDEM_MOST_MENTIONS ? item : "…", sizeof mentions->text);
+}
+
+static void choice_clear(gpointer choice)
+{
+    g_free(((TandemChoice *)choice)->label);
+}
+
+TandemQuestion *tandem_import_ask(TandemImport *import, TandemQuestionKind kind, TandemField field, char *text)
+{
+    TandemQuestion *question = g_new(TandemQuestion, 1);
+    *question = (TandemQuestion){kind, field, text, g_array_new(FALSE, FALSE, sizeof(TandemChoice))};
+    g_array_set_clear_func(question->choices, choice_clear);
+    g_ptr_array_add(import->questions, question);
+    if (field != TANDEM_FIELD_NONE)
+        import->sources[field].undecided = TRUE;
+    return question;
+}
+
+void tandem_question_add_choice(TandemQuestion *question, char *label, int value)
+{
+    TandemChoice choice = {label, value};
+    g_array_append_val(question->choices, choice);
+}
+
+void tandem_question_free(gpointer data)
+{
+    TandemQuestion *question = data;
+    g_free(question->text);
+    g_array_unref(question->choices);
+    g_free(question);
+}
+
+void tandem_question_answer(const TandemQuestion *question, int value, TandemImportOptions *options)
+{
+    switch (question->kind) {
+    case TANDEM_ASK_SHEET:
+        options->sheet = value;
+        break;
+    case TANDEM_ASK_COLUMN:
+        options->columns[question->field] = value;
+        break;
+    case TANDEM_ASK_DECIMAL_MARK:
+        options->decimal_mark = (char)value;
+        break;
+    case TANDEM_ASK_DATE_ORDER:
+        options->date_orders[question->field] = value;
+        break;
+    case TANDEM_ASK_TIME_UNIT:
+        options->time_units[question->field] = value;
+        break;
+    case TANDEM_ASK_SIZE_UNIT:
+        options->ignore_size_unit = value;
+        break;
+    case TANDEM_ASK_CUSTOMER:
+        options->customer = value;
+        break;
+    case TANDEM_ASK_START:
+        g_return_if_reached();
+    }
+}
