@@ -42,7 +42,8 @@ static void ask_among(TandemImport *import, TandemField field, const GArray *col
 static gboolean fail_no_column(const TandemImport *import, const char *name, GError **error)
 {
     TandemMentions names = {0};
-    for (int column = 0; column < (int)import->sheet->n_columns && names.count <= TANDEM_MOST_MENTIONS; column++) {
+    for (int column = 0; column < (int)import->sheet->n_columns && names.count <= TANDEM_MOST_MENTIONS;
+         column++) {
         g_autofree char *each = tandem_import_name_column(import, column);
         tandem_mentions_add(&names, "%s", each);
     }
@@ -50,7 +51,8 @@ static gboolean fail_no_column(const TandemImport *import, const char *name, GEr
 }
 
 /* Sets what the options say. `open` gets the fields that they leave to the headers. */
-static gboolean take_options(TandemImport *import, const TandemImportOptions *options, gboolean *open, GError **error)
+static gboolean take_options(TandemImport *import, const TandemImportOptions *options, gboolean *open,
+                             GError **error)
 {
     for (TandemField field = 0; field < TANDEM_N_FIELDS; field++) {
         int column = options->columns[field];
@@ -72,7 +74,8 @@ static guint rank(const TandemImport *import, int column, TandemField field)
     const TandemImportColumn *each = &import->columns[column];
     TandemField taken_by = tandem_import_get_field(import, column);
     /* Pieces may be both what is made and what fills a vehicle. */
-    gboolean is_free = taken_by == TANDEM_FIELD_NONE || (field == TANDEM_FIELD_QUANTITY && taken_by == TANDEM_FIELD_SIZE);
+    gboolean is_free =
+        taken_by == TANDEM_FIELD_NONE || (field == TANDEM_FIELD_QUANTITY && taken_by == TANDEM_FIELD_SIZE);
     if (each->header.meaning.field != field || !is_free)
         return 0;
     if (!each->sample)
@@ -108,10 +111,12 @@ static void find_by_header(TandemImport *import, TandemField field)
     const int *columns = &g_array_index(candidates, int, 0);
     const TandemImportColumn *first = &import->columns[columns[0]];
     /* "Due Date" and "Due Time" are one moment. */
-    gboolean date_and_time = candidates->len == 2 && tandem_field_is_moment(field) && !is_time_of_day(first->sample) &&
+    gboolean date_and_time = candidates->len == 2 && tandem_field_is_moment(field) &&
+                             !is_time_of_day(first->sample) &&
                              is_time_of_day(import->columns[columns[1]].sample);
     /* Neither a note nor a mere counter changes the schedule, and the spare columns are named. */
-    gboolean harmless = field == TANDEM_FIELD_NOTE || (field == TANDEM_FIELD_ID && first->header.meaning.weak);
+    gboolean harmless =
+        field == TANDEM_FIELD_NOTE || (field == TANDEM_FIELD_ID && first->header.meaning.weak);
     if (candidates->len > 1 && !date_and_time && !harmless) {
         ask_among(import, field, candidates);
         return;
@@ -126,7 +131,8 @@ static void find_by_header(TandemImport *import, TandemField field)
     }
 }
 
-static void find_field(TandemImport *import, const TandemImportOptions *options, const gboolean *open, TandemField field)
+static void find_field(TandemImport *import, const TandemImportOptions *options, const gboolean *open,
+                       TandemField field)
 {
     int bare = options->bare_columns[field];
     if (!open[field])
@@ -144,8 +150,8 @@ static gboolean is_spoken_for(const TandemImport *import, TandemField field)
 }
 
 /* A total is better than its parts, unless its column is empty or the user chose the parts. */
-static void find_total_or_parts(TandemImport *import, const TandemImportOptions *options, const gboolean *open,
-                                TandemField total, TandemField per_unit)
+static void find_total_or_parts(TandemImport *import, const TandemImportOptions *options,
+                                const gboolean *open, TandemField total, TandemField per_unit)
 {
     TandemImportSource *source = &import->sources[total];
     if (tandem_import_has(import, per_unit)) {
@@ -174,7 +180,8 @@ static gboolean any_header_names(const TandemImport *import, TandemField field)
 static gboolean includes_setup(const TandemImport *import)
 {
     int column = import->sources[TANDEM_FIELD_PROCESSING].column;
-    return column >= 0 && (import->columns[column].header.meaning.whole || any_header_names(import, TANDEM_FIELD_UNIT_PROCESSING));
+    return column >= 0 && (import->columns[column].header.meaning.whole ||
+                           any_header_names(import, TANDEM_FIELD_UNIT_PROCESSING));
 }
 
 static void ask_for_missing(TandemImport *import, TandemField field, const char *statement)
@@ -187,7 +194,8 @@ static void ask_for_missing(TandemImport *import, TandemField field, const char 
     if (columns->len < 2) {
         TandemQuestion *question = tandem_import_ask(import, TANDEM_ASK_COLUMN, field, g_strdup(statement));
         if (columns->len == 1)
-            tandem_question_add_choice(question, tandem_import_name_column(import, g_array_index(columns, int, 0)),
+            tandem_question_add_choice(question,
+                                       tandem_import_name_column(import, g_array_index(columns, int, 0)),
                                        g_array_index(columns, int, 0));
     } else {
         ask_among(import, field, columns);
@@ -208,12 +216,16 @@ static void ask_for_the_rest(TandemImport *import, const TandemImportOptions *op
     gboolean time_per_unit = is_spoken_for(import, TANDEM_FIELD_UNIT_PROCESSING);
     gboolean size_per_unit = is_spoken_for(import, TANDEM_FIELD_UNIT_SIZE);
     if (!is_spoken_for(import, TANDEM_FIELD_PROCESSING) && !time_per_unit && options->processing < 0)
-        ask_for_missing(import, TANDEM_FIELD_PROCESSING, _("No header names the processing time. Which column has it?"));
+        ask_for_missing(import, TANDEM_FIELD_PROCESSING,
+                        _("No header names the processing time. Which column has it?"));
     if (!is_spoken_for(import, TANDEM_FIELD_SIZE) && !size_per_unit)
-        ask_for_missing(import, TANDEM_FIELD_SIZE, _("No header names the size that fills the vehicles. Which column has it?"));
+        ask_for_missing(import, TANDEM_FIELD_SIZE,
+                        _("No header names the size that fills the vehicles. Which column has it?"));
     if (!is_spoken_for(import, TANDEM_FIELD_QUANTITY) && (time_per_unit || size_per_unit))
-        ask_for_missing(import, TANDEM_FIELD_QUANTITY, _("A time or size per unit needs a quantity. Which column has it?"));
-    if (!is_spoken_for(import, TANDEM_FIELD_CUSTOMER) && import->scenario->n_customers > 1 && options->customer < 0)
+        ask_for_missing(import, TANDEM_FIELD_QUANTITY,
+                        _("A time or size per unit needs a quantity. Which column has it?"));
+    if (!is_spoken_for(import, TANDEM_FIELD_CUSTOMER) && import->scenario->n_customers > 1 &&
+        options->customer < 0)
         ask_for_customer(import);
 }
 

@@ -1,5 +1,6 @@
 /* Decides the decimal mark once for the file, and the order of day and month once for each column. A cell
- * that can be read in one way only is a vote for it; one that can be read in both, differently, needs a vote. */
+ * that can be read in one way only is a vote for it; one that can be read in both, differently, needs a vote.
+ */
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -15,7 +16,8 @@ typedef struct {
     int column;
 } Poll;
 
-static void cast(Poll *poll, const gboolean readable[2], gboolean differ, TandemCell cell, const TandemRow *row)
+static void cast(Poll *poll, const gboolean readable[2], gboolean differ, TandemCell cell,
+                 const TandemRow *row)
 {
     if (readable[0] != readable[1]) {
         if (poll->votes[0] + poll->votes[1] == 0)
@@ -72,7 +74,8 @@ static Poll poll_marks(const TandemImport *import, gboolean spare_columns)
         for (guint j = 0; j < row->n_cells; j++) {
             TandemCell cell = tandem_sheet_get_nth_cell(sheet, row, j);
             TandemField field = fields[cell.column];
-            if (spare_columns ? field == TANDEM_FIELD_NONE : tandem_field_is_amount(field) || tandem_field_is_moment(field))
+            if (spare_columns ? field == TANDEM_FIELD_NONE
+                              : tandem_field_is_amount(field) || tandem_field_is_moment(field))
                 poll_mark(&poll, cell, row, field);
         }
     }
@@ -85,7 +88,8 @@ static void ask_mark(TandemImport *import, const Poll *poll)
     g_autofree char *text = tandem_excerpt(poll->ambiguous);
     TandemQuestion *question = tandem_import_ask(
         import, TANDEM_ASK_DECIMAL_MARK, TANDEM_FIELD_NONE,
-        g_strdup_printf(_("“%s” in column %s, row %u, can be read in two ways. Which is the decimal mark?"), text, column, poll->row));
+        g_strdup_printf(_("“%s” in column %s, row %u, can be read in two ways. Which is the decimal mark?"),
+                        text, column, poll->row));
     tandem_question_add_choice(question, g_strdup(_("Point: 1,234.5")), '.');
     tandem_question_add_choice(question, g_strdup(_("Comma: 1.234,5")), ',');
     for (TandemField field = 0; field < TANDEM_N_FIELDS; field++)
@@ -107,8 +111,10 @@ static char find_mark(TandemImport *import)
     if (winner < 0)
         ask_mark(import, &poll);
     else
-        tandem_import_add_doubt(import, _("Judging by the rest of the file, “%s” in row %u is read with “%c” as the decimal mark"),
-                                text, poll.row, marks[winner]);
+        tandem_import_add_doubt(
+            import,
+            _("Judging by the rest of the file, “%s” in row %u is read with “%c” as the decimal mark"), text,
+            poll.row, marks[winner]);
     return marks[MAX(winner, 0)];
 }
 
@@ -127,7 +133,8 @@ static void survey_cell(const TandemImport *import, DateSurvey *survey, TandemCe
     TandemFine number;
     if (!tandem_plain_value(cell.text, plain) || tandem_means_no_time(plain))
         return;
-    if (tandem_amount_read(plain, cell.kind == TANDEM_CELL_TEXT ? import->decimal_mark : '.', &number, NULL) &&
+    if (tandem_amount_read(plain, cell.kind == TANDEM_CELL_TEXT ? import->decimal_mark : '.', &number,
+                           NULL) &&
         !tandem_is_compact_date(plain)) {
         survey->n_serials += tandem_is_date_serial(number);
         survey->n_numbers += !tandem_is_date_serial(number);
@@ -136,7 +143,8 @@ static void survey_cell(const TandemImport *import, DateSurvey *survey, TandemCe
     gboolean readable[2];
     TandemDateText dates[2] = {0};
     for (guint i = 0; i < 2; i++)
-        readable[i] = tandem_date_text_read(plain, date_orders[i], &dates[i]) && (dates[i].day || dates[i].weekday);
+        readable[i] =
+            tandem_date_text_read(plain, date_orders[i], &dates[i]) && (dates[i].day || dates[i].weekday);
     survey->n_dates += readable[0] || readable[1];
     cast(&survey->poll, readable, dates[0].day != dates[1].day, cell, row);
 }
@@ -149,7 +157,8 @@ static TandemDateOrder find_order_in_header(const char *unit)
         return TANDEM_DATE_ORDER_MDY;
     if (g_str_has_prefix(key, "yymm"))
         return TANDEM_DATE_ORDER_YMD;
-    return tandem_word_is_among(key, strnlen(key, 4), "ddmm ttmm jjmm") ? TANDEM_DATE_ORDER_DMY : TANDEM_DATE_ORDER_UNKNOWN;
+    return tandem_word_is_among(key, strnlen(key, 4), "ddmm ttmm jjmm") ? TANDEM_DATE_ORDER_DMY
+                                                                        : TANDEM_DATE_ORDER_UNKNOWN;
 }
 
 static TandemDateOrder find_date_order(TandemImport *import, TandemField field, const Poll *poll)
@@ -165,12 +174,15 @@ static TandemDateOrder find_date_order(TandemImport *import, TandemField field, 
     g_autofree char *text = tandem_excerpt(poll->ambiguous);
     /* No country puts the month first between dots. */
     if (text[tandem_count_digits(text)] == '.') {
-        tandem_import_add_notice(import, _("Dates such as “%s” in column %s are read with the day first"), text, name);
+        tandem_import_add_notice(import, _("Dates such as “%s” in column %s are read with the day first"),
+                                 text, name);
         return TANDEM_DATE_ORDER_DMY;
     }
     TandemQuestion *question = tandem_import_ask(
         import, TANDEM_ASK_DATE_ORDER, field,
-        g_strdup_printf(_("“%s” in column %s, row %u, can be read in two ways. Does the day or the month come first?"), text, name, poll->row));
+        g_strdup_printf(
+            _("“%s” in column %s, row %u, can be read in two ways. Does the day or the month come first?"),
+            text, name, poll->row));
     tandem_question_add_choice(question, g_strdup(_("Day First")), TANDEM_DATE_ORDER_DMY);
     tandem_question_add_choice(question, g_strdup(_("Month First")), TANDEM_DATE_ORDER_MDY);
     return TANDEM_DATE_ORDER_DMY;
@@ -184,12 +196,15 @@ static void find_dates(TandemImport *import, const TandemImportOptions *options,
         const TandemRow *row = tandem_sheet_get_row(import->sheet, i);
         survey_cell(import, &survey, tandem_sheet_get_cell(import->sheet, row, source->column), row);
     }
-    gboolean serials = !source->has_unit && survey.n_serials > 0 && (survey.n_dates > 0 || survey.n_serials > 3 * survey.n_numbers);
+    gboolean serials = !source->has_unit && survey.n_serials > 0 &&
+                       (survey.n_dates > 0 || survey.n_serials > 3 * survey.n_numbers);
     source->has_dates = survey.n_dates > 0 || serials;
-    source->date_order = options->date_orders[field] ? options->date_orders[field] : find_date_order(import, field, &survey.poll);
+    source->date_order = options->date_orders[field] ? options->date_orders[field]
+                                                     : find_date_order(import, field, &survey.poll);
     g_autofree char *name = tandem_import_name_column(import, source->column);
     if (serials)
-        tandem_import_add_doubt(import, _("The numbers in column %s are read as a spreadsheet’s dates"), name);
+        tandem_import_add_doubt(import, _("The numbers in column %s are read as a spreadsheet’s dates"),
+                                name);
     if (!source->has_dates || import->scenario->start)
         return;
     if (field == TANDEM_FIELD_DUE && import->sources[TANDEM_FIELD_RELEASE].has_dates)

@@ -21,7 +21,8 @@ typedef struct {
 static gboolean is_value(TandemCell cell)
 {
     const char *text = cell.text + (*cell.text == '-' || *cell.text == '.');
-    return cell.kind != TANDEM_CELL_TEXT || (g_ascii_isdigit(*text) && tandem_count_digits(text) + 4 > strcspn(text, ".,:"));
+    return cell.kind != TANDEM_CELL_TEXT ||
+           (g_ascii_isdigit(*text) && tandem_count_digits(text) + 4 > strcspn(text, ".,:"));
 }
 
 static guint count_values(const TandemSheet *sheet, const TandemRow *row)
@@ -42,7 +43,8 @@ static gboolean same_header(const char *text, const char *name)
 static TandemField find_field(const char *text, const TandemImportOptions *options)
 {
     for (TandemField field = 0; field < TANDEM_N_FIELDS; field++)
-        if (options->headers[field] && strlen(text) <= 4 * TANDEM_LONGEST_HEADER && same_header(text, options->headers[field]))
+        if (options->headers[field] && strlen(text) <= 4 * TANDEM_LONGEST_HEADER &&
+            same_header(text, options->headers[field]))
             return field;
     return tandem_header_read(text).meaning.field;
 }
@@ -78,7 +80,8 @@ static Candidate rate_sheet(const TandemSheet *sheet, const TandemImportOptions 
         spent += tandem_sheet_get_row(sheet, i)->n_cells;
         /* Headers further down head another table, and must not make this one pass for a title. */
         if (best.complete && i > best.index && count_values(sheet, tandem_sheet_get_row(sheet, i)) > 1 &&
-            tandem_sheet_get_row(sheet, i)->number == tandem_sheet_get_row(sheet, i - 1)->number + 1 && i > best.index + 1)
+            tandem_sheet_get_row(sheet, i)->number == tandem_sheet_get_row(sheet, i - 1)->number + 1 &&
+            i > best.index + 1)
             break;
     }
     return best;
@@ -94,8 +97,10 @@ static gboolean is_work_list(const TandemSheet *sheet)
 
 static guint64 rank_sheet(const TandemSheet *sheet, Candidate candidate)
 {
-    guint tier = candidate.complete ? (sheet->hidden ? 2 : is_work_list(sheet) ? 4 : 5)
-                 : sheet->hidden    ? 0
+    guint tier = candidate.complete                                               ? (sheet->hidden         ? 2
+                                                                                     : is_work_list(sheet) ? 4
+                                                                                                           : 5)
+                 : sheet->hidden                                                  ? 0
                  : candidate.score >= 6 && candidate.index + 1 < sheet->rows->len ? 3
                                                                                   : 1;
     /* Sheets that could each be the orders tie. */
@@ -112,8 +117,9 @@ static void tell_of_other_sheets(TandemImport *import)
     }
     const TandemSheet *chosen = import->workbook->sheets->pdata[import->sheet_index];
     if (others.count > 0)
-        tandem_import_add_doubt(import, ngettext("The orders are on sheet “%s”; sheet %s is skipped",
-                                                 "The orders are on sheet “%s”; sheets %s are skipped", others.count),
+        tandem_import_add_doubt(import,
+                                ngettext("The orders are on sheet “%s”; sheet %s is skipped",
+                                         "The orders are on sheet “%s”; sheets %s are skipped", others.count),
                                 chosen->name, others.text);
 }
 
@@ -138,8 +144,9 @@ static void choose_sheet(TandemImport *import, const TandemImportOptions *option
         tell_of_other_sheets(import);
         return;
     }
-    TandemQuestion *question = tandem_import_ask(import, TANDEM_ASK_SHEET, TANDEM_FIELD_NONE,
-                                                 g_strdup_printf(_("Which sheet has the orders: %s?"), rivals.text));
+    TandemQuestion *question =
+        tandem_import_ask(import, TANDEM_ASK_SHEET, TANDEM_FIELD_NONE,
+                          g_strdup_printf(_("Which sheet has the orders: %s?"), rivals.text));
     for (guint i = 0; i < sheets->len; i++)
         if (ranks[i] == ranks[import->sheet_index])
             tandem_question_add_choice(question, g_strdup(((TandemSheet *)sheets->pdata[i])->name), (int)i);
@@ -168,15 +175,18 @@ static int find_header(const TandemSheet *sheet, const TandemImportOptions *opti
     Candidate best = rate_sheet(sheet, options);
     int by_shape = find_header_by_shape(sheet);
     /* One known word, such as the title "Orders", is little to go by. */
-    return best.score > 3 || (best.score > 0 && by_shape == TANDEM_IMPORT_NONE && (best.score == 3 || sheet->n_columns == 1))
-               ? (int)best.index : by_shape;
+    return best.score > 3 || (best.score > 0 && by_shape == TANDEM_IMPORT_NONE &&
+                              (best.score == 3 || sheet->n_columns == 1))
+               ? (int)best.index
+               : by_shape;
 }
 
 static gboolean is_unit(const char *text)
 {
     TandemDurationStyle style;
     g_autofree char *bare = g_strstrip(g_strdelimit(g_strdup(text), "()[]", ' '));
-    return !g_ascii_isdigit(*bare) && (tandem_duration_style_from_unit(bare, &style) || tandem_size_unit_is_known(bare));
+    return !g_ascii_isdigit(*bare) &&
+           (tandem_duration_style_from_unit(bare, &style) || tandem_size_unit_is_known(bare));
 }
 
 /* A second line of headers with the units. */
@@ -203,9 +213,9 @@ static char *make_title(const TandemImport *import, const TandemRow *unit_row, g
         return g_strdup("");
     const char *text = tandem_sheet_get_merged_cell(import->sheet, import->header_row, column).text;
     const char *unit = unit_row ? tandem_sheet_get_cell(import->sheet, unit_row, column).text : "";
-    char *title = !*unit                 ? g_strdup(text)
+    char *title = !*unit                ? g_strdup(text)
                   : strchr("([", *unit) ? g_strdup_printf("%s %s", text, unit)
-                                         : g_strdup_printf("%s (%s)", text, unit);
+                                        : g_strdup_printf("%s (%s)", text, unit);
     return g_strdelimit(title, "\t\r\n", ' ');
 }
 
@@ -217,7 +227,8 @@ static void take_samples(TandemImport *import)
         for (guint j = 0; j < row->n_cells; j++) {
             TandemCell cell = tandem_sheet_get_nth_cell(sheet, row, j);
             TandemImportColumn *column = &import->columns[cell.column];
-            if (!column->sample && !g_str_equal(cell.text, column->title) && cell.text[strspn(cell.text, "-=")])
+            if (!column->sample && !g_str_equal(cell.text, column->title) &&
+                cell.text[strspn(cell.text, "-=")])
                 column->sample = cell.text;
         }
     }
@@ -227,7 +238,8 @@ gboolean tandem_import_find_table(TandemImport *import, const TandemImportOption
 {
     GPtrArray *sheets = import->workbook->sheets;
     if (options->sheet >= (int)sheets->len)
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("The workbook has no sheet number %d"), options->sheet + 1);
+        return tandem_fail(error, TANDEM_ERROR_INVALID, _("The workbook has no sheet number %d"),
+                           options->sheet + 1);
     if (options->sheet >= 0)
         import->sheet_index = options->sheet;
     else if (sheets->len > 1)
@@ -238,7 +250,8 @@ gboolean tandem_import_find_table(TandemImport *import, const TandemImportOption
     import->header_row = header >= 0 ? tandem_sheet_get_row(sheet, header) : NULL;
     import->first_row = header + 1;
     if (header > 0)
-        tandem_import_add_doubt(import, _("The headers are in row %u; what is above them is skipped"), import->header_row->number);
+        tandem_import_add_doubt(import, _("The headers are in row %u; what is above them is skipped"),
+                                import->header_row->number);
     const TandemRow *unit_row = find_unit_row(import);
     import->first_row += unit_row != NULL;
 

@@ -20,7 +20,8 @@ static gboolean holds_units_of(const TandemImport *import, int column, TandemFie
                tandem_size_unit_is_known(units->sample);
     /* Beside a quantity, M is metres. */
     return tandem_duration_style_from_unit(units->sample, &style) &&
-           (column == import->sources[field].column + 1 || (units->header.names_units && g_ascii_strcasecmp(units->sample, "m") != 0));
+           (column == import->sources[field].column + 1 ||
+            (units->header.names_units && g_ascii_strcasecmp(units->sample, "m") != 0));
 }
 
 /* The nearest one to the right, as ERP systems place them, or else one to the left. */
@@ -40,10 +41,10 @@ static void ask_time_unit(TandemImport *import, TandemField field)
     static const char *const names[] = {N_("Seconds"), N_("Minutes"), N_("Hours"), N_("Days")};
     int column = import->sources[field].column;
     g_autofree char *name = tandem_import_name_column(import, column);
-    TandemQuestion *question =
-        tandem_import_ask(import, TANDEM_ASK_TIME_UNIT, field,
-                          g_strdup_printf(_("“%s” is not a known unit of time. What do the numbers in column %s count?"),
-                                          import->columns[column].header.unit, name));
+    TandemQuestion *question = tandem_import_ask(
+        import, TANDEM_ASK_TIME_UNIT, field,
+        g_strdup_printf(_("“%s” is not a known unit of time. What do the numbers in column %s count?"),
+                        import->columns[column].header.unit, name));
     for (guint unit = 0; unit < G_N_ELEMENTS(names); unit++)
         tandem_question_add_choice(question, g_strdup(_(names[unit])), (int)unit);
 }
@@ -71,12 +72,15 @@ static char *find_unit_in_cells(const TandemImport *import, const TandemImportSo
     if (source->companion != TANDEM_IMPORT_NONE)
         return tandem_excerpt(import->columns[source->companion].sample);
     for (guint i = import->first_row; i < import->sheet->rows->len; i++) {
-        const char *text = tandem_sheet_get_cell(import->sheet, tandem_sheet_get_row(import->sheet, i), source->column).text;
+        const char *text =
+            tandem_sheet_get_cell(import->sheet, tandem_sheet_get_row(import->sheet, i), source->column).text;
         char plain[TANDEM_PLAIN_SIZE];
         TandemFine value;
         const char *unit = "";
-        if (g_ascii_isdigit(*text) && text[strspn(text, G_CSET_DIGITS ".,")] && tandem_plain_value(text, plain) &&
-            (tandem_amount_read(plain, '.', &value, &unit) || tandem_amount_read(plain, ',', &value, &unit)) &&
+        if (g_ascii_isdigit(*text) && text[strspn(text, G_CSET_DIGITS ".,")] &&
+            tandem_plain_value(text, plain) &&
+            (tandem_amount_read(plain, '.', &value, &unit) ||
+             tandem_amount_read(plain, ',', &value, &unit)) &&
             tandem_size_unit_is_known(unit))
             return g_strdup(unit);
     }
@@ -103,10 +107,11 @@ static void find_size_unit(TandemImport *import, const TandemImportOptions *opti
         tandem_import_add_notice(import, _("Sizes are converted from %s to %s"), unit, scenario->size_unit);
     if (converts || options->ignore_size_unit)
         return;
-    TandemQuestion *question = tandem_import_ask(
-        import, TANDEM_ASK_SIZE_UNIT, field,
-        g_strdup_printf(_("The sizes are in %s, but the vehicles’ capacities are in %s. Are the numbers right as they are?"),
-                        unit, scenario->size_unit));
+    TandemQuestion *question =
+        tandem_import_ask(import, TANDEM_ASK_SIZE_UNIT, field,
+                          g_strdup_printf(_("The sizes are in %s, but the vehicles’ capacities are in %s. "
+                                            "Are the numbers right as they are?"),
+                                          unit, scenario->size_unit));
     tandem_question_add_choice(question, g_strdup(_("Keep the Numbers")), TRUE);
 }
 

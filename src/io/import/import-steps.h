@@ -30,7 +30,8 @@ void tandem_import_add_notice(TandemImport *import, const char *format, ...) G_G
 void tandem_import_add_doubt(TandemImport *import, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Each takes its text. */
-TandemQuestion *tandem_import_ask(TandemImport *import, TandemQuestionKind kind, TandemField field, char *text);
+TandemQuestion *tandem_import_ask(TandemImport *import, TandemQuestionKind kind, TandemField field,
+                                  char *text);
 void tandem_question_add_choice(TandemQuestion *question, char *label, int value);
 void tandem_question_free(gpointer data);
 

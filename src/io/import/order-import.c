@@ -45,15 +45,18 @@ static void tell_of_spare_columns(TandemImport *import)
     for (int column = 0; column < (int)import->sheet->n_columns; column++) {
         if (!import->columns[column].sample || is_used(import, column))
             continue;
-        g_autofree char *name = spare.count < TANDEM_MOST_MENTIONS ? tandem_import_name_column(import, column) : g_strdup("");
+        g_autofree char *name =
+            spare.count < TANDEM_MOST_MENTIONS ? tandem_import_name_column(import, column) : g_strdup("");
         tandem_mentions_add(&spare, "%s", name);
     }
     if (spare.count > 0)
-        tandem_import_add_notice(import, ngettext("Column %s is not imported", "Columns %s are not imported", spare.count), spare.text);
+        tandem_import_add_notice(
+            import, ngettext("Column %s is not imported", "Columns %s are not imported", spare.count),
+            spare.text);
 }
 
-gboolean tandem_import_read(TandemImport *import, const TandemScenario *plant, const TandemImportOptions *options,
-                            TandemSheetProgress *progress, GError **error)
+gboolean tandem_import_read(TandemImport *import, const TandemScenario *plant,
+                            const TandemImportOptions *options, TandemSheetProgress *progress, GError **error)
 {
     g_return_val_if_fail(!import->scenario, FALSE);
     import->scenario = tandem_scenario_copy_plant(plant);
@@ -89,13 +92,15 @@ gboolean tandem_import_check_not_empty(const TandemImport *import, GError **erro
     if (import->scenario->n_orders > 0)
         return TRUE;
     if (import->sheet->rows->len == 0 && *import->sheet->name)
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("There are no orders: sheet “%s” is empty"), import->sheet->name);
+        return tandem_fail(error, TANDEM_ERROR_INVALID, _("There are no orders: sheet “%s” is empty"),
+                           import->sheet->name);
     if (import->sheet->rows->len == 0)
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("There are no orders: the file is empty"));
     if (import->n_problems > 0)
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("There are no orders: every row has a problem"));
     if (import->header_row)
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("There are no orders below the headers in row %u"), import->header_row->number);
+        return tandem_fail(error, TANDEM_ERROR_INVALID, _("There are no orders below the headers in row %u"),
+                           import->header_row->number);
     return tandem_fail(error, TANDEM_ERROR_INVALID, _("There are no orders, only titles and totals"));
 }
 

@@ -1,7 +1,7 @@
 /* From the cells of a workbook to orders: which sheet, which columns, which notation, and then each row.
  *
- * What the cells leave open becomes a question, and what is wrong with a row becomes its problem; neither is an
- * error, so that a preview can show both. To answer, change the options and read again. */
+ * What the cells leave open becomes a question, and what is wrong with a row becomes its problem; neither is
+ * an error, so that a preview can show both. To answer, change the options and read again. */
 #pragma once
 
 #include "date-text.h"
@@ -29,8 +29,8 @@ typedef struct {
     gboolean trust_time_unit;        /* the plant's is right for a header whose unit is not known */
     gboolean ignore_size_unit;       /* the header's, if it does not convert to the plant's */
 
-    TandemDecimal processing; /* of every order, if no column has it; or TANDEM_IMPORT_NONE */
-    int customer;             /* of every order, if no column has it */
+    TandemDecimal processing;       /* of every order, if no column has it; or TANDEM_IMPORT_NONE */
+    int customer;                   /* of every order, if no column has it */
     const TandemScenario *existing; /* whose ids are taken; or NULL */
 } TandemImportOptions;
 
@@ -75,7 +75,7 @@ typedef struct {
     int companion;      /* a column with the unit of each amount, or the time of day of each date; or none */
     gboolean undecided; /* a question keeps its cells from being read */
     TandemDurationStyle style;
-    gboolean has_unit; /* of time, from the header or the options */
+    gboolean has_unit;                   /* of time, from the header or the options */
     const char *size_unit, *target_unit; /* of a bare size, and what sizes are converted to; or NULL */
     gboolean has_dates;
     TandemDateOrder date_order;
@@ -132,8 +132,9 @@ TandemImport *tandem_import_new(TandemWorkbook *workbook, const TandemImportOpti
 
 /* Does all the rest, once, for the units, the clock and the customers of `plant`, which may have no customer.
  * Fails beyond a limit and when cancelled. `progress` may be NULL. */
-gboolean tandem_import_read(TandemImport *import, const TandemScenario *plant, const TandemImportOptions *options,
-                            TandemSheetProgress *progress, GError **error);
+gboolean tandem_import_read(TandemImport *import, const TandemScenario *plant,
+                            const TandemImportOptions *options, TandemSheetProgress *progress,
+                            GError **error);
 
 void tandem_import_free(TandemImport *import);
 

@@ -3,8 +3,8 @@
 
 #include "import-steps.h"
 
-/* `taken` leads from each id to the last suffix that it was given, so that many repeats cost no more than many
- * ids. The empty id's suffixes are the plain numbers. */
+/* `taken` leads from each id to the last suffix that it was given, so that many repeats cost no more than
+ * many ids. The empty id's suffixes are the plain numbers. */
 static const char *take_free_id(TandemScenario *scenario, GHashTable *taken, const char *id)
 {
     guint number = GPOINTER_TO_UINT(g_hash_table_lookup(taken, id));
@@ -29,7 +29,8 @@ void tandem_import_settle_ids(TandemImport *import, const TandemScenario *existi
         g_hash_table_insert(taken, (gpointer)existing->orders[i].id, GUINT_TO_POINTER(1));
     /* First every id that can stay, so that no suffix takes that of a later row. */
     for (guint i = 0; i < scenario->n_orders; i++)
-        if (!*scenario->orders[i].id || !g_hash_table_insert(taken, (gpointer)scenario->orders[i].id, GUINT_TO_POINTER(1)))
+        if (!*scenario->orders[i].id ||
+            !g_hash_table_insert(taken, (gpointer)scenario->orders[i].id, GUINT_TO_POINTER(1)))
             g_ptr_array_add(unnamed, &scenario->orders[i]);
 
     TandemMentions renamed = {0};
@@ -41,7 +42,10 @@ void tandem_import_settle_ids(TandemImport *import, const TandemScenario *existi
             tandem_mentions_add(&renamed, _("“%s”"), order->id);
     }
     if (renamed.count > 0)
-        tandem_import_add_notice(import, ngettext("An order with a repeated id is kept as %s", "Orders with repeated ids are kept as %s", renamed.count), renamed.text);
+        tandem_import_add_notice(import,
+                                 ngettext("An order with a repeated id is kept as %s",
+                                          "Orders with repeated ids are kept as %s", renamed.count),
+                                 renamed.text);
     else if (unnamed->len > 0 && !import->sources[TANDEM_FIELD_ID].undecided)
         tandem_import_add_notice(import, _("No column has ids, so the orders are numbered"));
 }

@@ -3,8 +3,6 @@
 
 #include "import-steps.h"
 
-
-
 static void add_notice(TandemImport *import, const char *format, va_list arguments) G_GNUC_PRINTF(2, 0);
 
 static void add_notice(TandemImport *import, const char *format, va_list arguments)
@@ -39,7 +37,8 @@ void tandem_mentions_add(TandemMentions *mentions, const char *format, ...)
     va_end(arguments);
     gboolean fits = strlen(mentions->text) + strlen(item) + sizeof ", , …" <= sizeof mentions->text;
     g_strlcat(mentions->text, mentions->count > 1 ? ", " : "", sizeof mentions->text);
-    g_strlcat(mentions->text, fits && mentions->count <= TANDEM_MOST_MENTIONS ? item : "…", sizeof mentions->text);
+    g_strlcat(mentions->text, fits && mentions->count <= TANDEM_MOST_MENTIONS ? item : "…",
+              sizeof mentions->text);
 }
 
 static void choice_clear(gpointer choice)
@@ -47,7 +46,8 @@ static void choice_clear(gpointer choice)
     g_free(((TandemChoice *)choice)->label);
 }
 
-TandemQuestion *tandem_import_ask(TandemImport *import, TandemQuestionKind kind, TandemField field, char *text)
+TandemQuestion *tandem_import_ask(TandemImport *import, TandemQuestionKind kind, TandemField field,
+                                  char *text)
 {
     TandemQuestion *question = g_new(TandemQuestion, 1);
     *question = (TandemQuestion){kind, field, text, g_array_new(FALSE, FALSE, sizeof(TandemChoice))};

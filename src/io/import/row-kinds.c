@@ -5,13 +5,14 @@
 #include "plain-text.h"
 
 /* As tandem_plain_key() spells them */
-#define TOTAL_WORDS                                                                                           \
-    "total totals subtotal subtotals grandtotal sum summe summen gesamt gesamtsumme zwischensumme endsumme "  \
+#define TOTAL_WORDS                                                                                          \
+    "total totals subtotal subtotals grandtotal sum summe summen gesamt gesamtsumme zwischensumme endsumme " \
     "insgesamt ergebnis gesamtergebnis ubertrag totales totalgeneral suma totaux soustotal somme average "   \
     "mittelwert durchschnitt promedio moyenne σ 合计 总计 小计 总和 汇总 共计 合計 總計 小計 総計"
-#define REMARK_WORDS                                                                                          \
+#define REMARK_WORDS                                                                                         \
     "page printed exported generated created report source end count records rows seite gedruckt erstellt "  \
-    "exportiert stand quelle ende anzahl pagina impreso generado fin imprime edite 制表 制表人 打印 打印时间 导出时间"
+    "exportiert stand quelle ende anzahl pagina impreso generado fin imprime edite 制表 制表人 打印 " \
+    "打印时间 导出时间"
 
 #define LONGEST_LABEL 100
 /* A spreadsheet adds its values before it rounds them for show. */
@@ -39,7 +40,8 @@ static Label read_label(const char *text)
     if (g_str_equal(text, "∑") || key_is_among(text, length, TOTAL_WORDS))
         return LABEL;
     const char *last = strrchr(text, ' ');
-    return last && (key_is_among(text, strcspn(text, " "), TOTAL_WORDS) || key_is_among(last, strlen(last), TOTAL_WORDS))
+    return last && (key_is_among(text, strcspn(text, " "), TOTAL_WORDS) ||
+                    key_is_among(last, strlen(last), TOTAL_WORDS))
                ? IN_LABEL
                : NO_LABEL;
 }
@@ -122,7 +124,8 @@ static gboolean is_sentence(const char *text)
 static gboolean stands_apart(const TandemImport *import, guint index)
 {
     const TandemSheet *sheet = import->sheet;
-    if (index == 0 || tandem_sheet_get_row(sheet, index)->number == tandem_sheet_get_row(sheet, index - 1)->number + 1)
+    if (index == 0 ||
+        tandem_sheet_get_row(sheet, index)->number == tandem_sheet_get_row(sheet, index - 1)->number + 1)
         return FALSE;
     for (guint i = index + 1; i < sheet->rows->len; i++) {
         const TandemRow *row = tandem_sheet_get_row(sheet, i);
@@ -144,7 +147,8 @@ static guint count_filled(const TandemRowValues *values, TandemField first, Tand
 static gboolean is_all_zeros(const TandemRowValues *values)
 {
     for (TandemField field = 0; field < TANDEM_N_FIELDS; field++)
-        if (values->cells[field].kind != TANDEM_CELL_EMPTY && (!values->has_amount[field] || values->amounts[field] != 0))
+        if (values->cells[field].kind != TANDEM_CELL_EMPTY &&
+            (!values->has_amount[field] || values->amounts[field] != 0))
             return FALSE;
     return TRUE;
 }
@@ -167,7 +171,8 @@ static gboolean is_remark(const TandemRowJudge *judge, guint index, const Tandem
     if (values->n_amounts > 0)
         return FALSE;
     g_autofree char *key = make_title_key(import->sheet, row);
-    return g_hash_table_contains(judge->titles, key) || (row->n_cells == 1 && (is_sentence(first) || stands_apart(import, index)));
+    return g_hash_table_contains(judge->titles, key) ||
+           (row->n_cells == 1 && (is_sentence(first) || stands_apart(import, index)));
 }
 
 /* Totals */
@@ -178,14 +183,16 @@ static guint count_sums(const TandemSums *sums, const TandemRowValues *values)
     guint count = 0;
     for (TandemField field = 0; sums->count > 0 && field < TANDEM_N_FIELDS; field++) {
         TandemFine difference = values->amounts[field] - sums->amounts[field];
-        count += values->has_amount[field] && sums->amounts[field] > 0 && ABS(difference) * TOLERANCE <= sums->amounts[field];
+        count += values->has_amount[field] && sums->amounts[field] > 0 &&
+                 ABS(difference) * TOLERANCE <= sums->amounts[field];
     }
     return count;
 }
 
 static gboolean is_sum_of(const TandemSums *sums, const TandemRowValues *values, guint least_orders)
 {
-    return sums->count >= least_orders && values->n_amounts > 0 && count_sums(sums, values) == values->n_amounts;
+    return sums->count >= least_orders && values->n_amounts > 0 &&
+           count_sums(sums, values) == values->n_amounts;
 }
 
 static Label find_label(const TandemImport *import, const TandemRow *row, gboolean in_customer_or_note)
@@ -195,7 +202,9 @@ static Label find_label(const TandemImport *import, const TandemRow *row, gboole
         TandemCell cell = tandem_sheet_get_nth_cell(import->sheet, row, i);
         gboolean is_free_text = (int)cell.column == import->sources[TANDEM_FIELD_CUSTOMER].column ||
                                 (int)cell.column == import->sources[TANDEM_FIELD_NOTE].column;
-        Label label = !g_ascii_isdigit(*cell.text) && (in_customer_or_note || !is_free_text) ? read_label(cell.text) : NO_LABEL;
+        Label label = !g_ascii_isdigit(*cell.text) && (in_customer_or_note || !is_free_text)
+                          ? read_label(cell.text)
+                          : NO_LABEL;
         best = MAX(best, label);
     }
     return best;
@@ -227,10 +236,13 @@ static gboolean is_total(const TandemRowJudge *judge, guint index, const TandemR
     if (has_letter_or_digit(id))
         return is_sum && find_label(import, row, FALSE) != NO_LABEL;
     if (tandem_import_has(import, TANDEM_FIELD_ID))
-        return is_sum || (*id == '*' && has_a_sum) || (incomplete && find_label(import, row, TRUE) != NO_LABEL);
+        return is_sum || (*id == '*' && has_a_sum) ||
+               (incomplete && find_label(import, row, TRUE) != NO_LABEL);
     if (is_sum || (incomplete && has_a_sum))
-        return find_label(import, row, TRUE) != NO_LABEL || (is_sum && incomplete && is_last_with_amounts(import, index));
-    return (incomplete || has_a_sum || is_last_with_amounts(import, index)) && find_label(import, row, FALSE) == LABEL;
+        return find_label(import, row, TRUE) != NO_LABEL ||
+               (is_sum && incomplete && is_last_with_amounts(import, index));
+    return (incomplete || has_a_sum || is_last_with_amounts(import, index)) &&
+           find_label(import, row, FALSE) == LABEL;
 }
 
 /* A comma that nobody quoted, as in 4,5, pushes a number into the cell after the last amount. */
@@ -243,7 +255,8 @@ static gboolean is_shifted(const TandemRowJudge *judge, const TandemRow *row)
     for (TandemField field = 0; field < TANDEM_N_FIELDS; field++)
         if (tandem_field_is_amount(field))
             last = MAX(last, import->sources[field].column);
-    gboolean overflows = tandem_sheet_get_nth_cell(import->sheet, row, row->n_cells - 1).column >= import->header_row->width;
+    gboolean overflows =
+        tandem_sheet_get_nth_cell(import->sheet, row, row->n_cells - 1).column >= import->header_row->width;
     return last >= 0 && (overflows || row->width > judge->narrowest) &&
            g_ascii_isdigit(*tandem_sheet_get_cell(import->sheet, row, last + 1).text);
 }
@@ -256,7 +269,8 @@ static void add_to(TandemSums *sums, const TandemRowValues *values)
             sums->amounts[field] = CLAMP(sums->amounts[field] + values->amounts[field], 0, TANDEM_FINE_HUGE);
 }
 
-TandemRowKind tandem_row_judge(TandemRowJudge *judge, guint index, const TandemRowValues *values, gboolean *suspect)
+TandemRowKind tandem_row_judge(TandemRowJudge *judge, guint index, const TandemRowValues *values,
+                               gboolean *suspect)
 {
     const TandemImport *import = judge->import;
     const TandemRow *row = tandem_sheet_get_row(import->sheet, index);
@@ -268,7 +282,8 @@ TandemRowKind tandem_row_judge(TandemRowJudge *judge, guint index, const TandemR
     }
     if (values->kind != TANDEM_ROW_ORDER && is_remark(judge, index, values))
         return TANDEM_ROW_REMARK;
-    *suspect = values->kind == TANDEM_ROW_ORDER && is_sum_of(&judge->all, values, 3) && is_last_with_amounts(import, index);
+    *suspect = values->kind == TANDEM_ROW_ORDER && is_sum_of(&judge->all, values, 3) &&
+               is_last_with_amounts(import, index);
     add_to(&judge->all, values);
     add_to(&judge->since_total, values);
     return is_shifted(judge, row) ? TANDEM_ROW_SHIFTED : values->kind;

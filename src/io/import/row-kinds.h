@@ -1,5 +1,5 @@
-/* Tells orders from the totals, repeated headers and remarks among them. A row that might be an order is never
- * skipped: it is imported, or it is a problem. */
+/* Tells orders from the totals, repeated headers and remarks among them. A row that might be an order is
+ * never skipped: it is imported, or it is a problem. */
 #pragma once
 
 #include "row-values.h"
@@ -20,8 +20,9 @@ typedef struct {
 void tandem_row_judge_init(TandemRowJudge *judge, const TandemImport *import);
 void tandem_row_judge_clear(TandemRowJudge *judge);
 
-/* Call it for each row in turn, by its index in the sheet. `suspect` is set for a last row that is taken for an
- * order although it is the sum of the others. */
-TandemRowKind tandem_row_judge(TandemRowJudge *judge, guint index, const TandemRowValues *values, gboolean *suspect);
+/* Call it for each row in turn, by its index in the sheet. `suspect` is set for a last row that is taken for
+ * an order although it is the sum of the others. */
+TandemRowKind tandem_row_judge(TandemRowJudge *judge, guint index, const TandemRowValues *values,
+                               gboolean *suspect);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TandemRowJudge, tandem_row_judge_clear)

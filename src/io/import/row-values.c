@@ -14,15 +14,18 @@
 gboolean tandem_means_no_time(const char *plain)
 {
     if (g_ascii_isdigit(*plain))
-        return (strlen(plain) >= strlen("00000000") && !plain[strspn(plain, "0./-: ")] && !g_str_equal(plain, "00:00:00")) ||
-               (strstr(plain, "9999") && strstr(plain, "12") && strstr(plain, "31") && strlen(plain) >= strlen("99991231"));
+        return (strlen(plain) >= strlen("00000000") && !plain[strspn(plain, "0./-: ")] &&
+                !g_str_equal(plain, "00:00:00")) ||
+               (strstr(plain, "9999") && strstr(plain, "12") && strstr(plain, "31") &&
+                strlen(plain) >= strlen("99991231"));
     return !*plain || tandem_word_is_among(plain, strlen(plain), "- -- — n/a na none null");
 }
 
 gboolean tandem_is_compact_date(const char *plain)
 {
     TandemDateText date;
-    return tandem_count_digits(plain) >= strlen("20270322") && tandem_date_text_read(plain, TANDEM_DATE_ORDER_YMD, &date);
+    return tandem_count_digits(plain) >= strlen("20270322") &&
+           tandem_date_text_read(plain, TANDEM_DATE_ORDER_YMD, &date);
 }
 
 gboolean tandem_is_date_serial(TandemFine number)
@@ -52,8 +55,8 @@ static TandemRowKind read_duration(const TandemImportSource *source, const char 
     return tandem_duration_read(plain, mark, style, seconds) ? TANDEM_ROW_ORDER : TANDEM_ROW_UNREADABLE;
 }
 
-static TandemRowKind read_size(const TandemImportSource *source, const char *plain, char mark, const char *row_unit,
-                               TandemFine *size)
+static TandemRowKind read_size(const TandemImportSource *source, const char *plain, char mark,
+                               const char *row_unit, TandemFine *size)
 {
     const char *unit;
     if (!tandem_amount_read(plain, mark, size, &unit))
@@ -76,12 +79,14 @@ static TandemRowKind read_with_mark(const TandemImport *import, const TandemRow 
     if (tandem_field_is_size(field))
         return read_size(source, plain, mark, get_companion(import, row, field), amount);
     /* "5 pcs" is five, but "5 k" and "5 dozen" are not. */
-    return tandem_amount_read(plain, mark, amount, &unit) && (!*unit || tandem_size_unit_is_known(unit) || g_str_equal(unit, "m"))
+    return tandem_amount_read(plain, mark, amount, &unit) &&
+                   (!*unit || tandem_size_unit_is_known(unit) || g_str_equal(unit, "m"))
                ? TANDEM_ROW_ORDER
                : TANDEM_ROW_UNREADABLE;
 }
 
-static TandemRowKind read_amount(TandemRowValues *values, const TandemImport *import, const TandemRow *row, TandemField field)
+static TandemRowKind read_amount(TandemRowValues *values, const TandemImport *import, const TandemRow *row,
+                                 TandemField field)
 {
     TandemCell cell = values->cells[field];
     TandemFine *amount = &values->amounts[field];
@@ -92,7 +97,8 @@ static TandemRowKind read_amount(TandemRowValues *values, const TandemImport *im
         return TANDEM_ROW_UNREADABLE;
     char mark = get_mark(import, cell);
     TandemRowKind kind = read_with_mark(import, row, field, plain, mark, amount);
-    if (kind == TANDEM_ROW_UNREADABLE && read_with_mark(import, row, field, plain, mark == '.' ? ',' : '.', amount) == TANDEM_ROW_ORDER)
+    if (kind == TANDEM_ROW_UNREADABLE &&
+        read_with_mark(import, row, field, plain, mark == '.' ? ',' : '.', amount) == TANDEM_ROW_ORDER)
         return TANDEM_ROW_OTHER_MARK;
     if (kind != TANDEM_ROW_ORDER)
         return kind;
@@ -122,15 +128,16 @@ static gboolean add_time_of_day(const char *text, TandemDateText *date)
     TandemDateText time;
     if (!*text)
         return TRUE;
-    if (!tandem_plain_value(text, plain) || !tandem_date_text_read(plain, TANDEM_DATE_ORDER_DMY, &time) || time.day || !time.has_time)
+    if (!tandem_plain_value(text, plain) || !tandem_date_text_read(plain, TANDEM_DATE_ORDER_DMY, &time) ||
+        time.day || !time.has_time)
         return FALSE;
     date->has_time = TRUE;
     date->time = time.time;
     return TRUE;
 }
 
-static TandemRowKind read_moment(const TandemImport *import, const TandemRow *row, TandemField field, TandemCell cell,
-                                 TandemDecimal *time, guint8 *is_date)
+static TandemRowKind read_moment(const TandemImport *import, const TandemRow *row, TandemField field,
+                                 TandemCell cell, TandemDecimal *time, guint8 *is_date)
 {
     const TandemImportSource *source = &import->sources[field];
     const TandemScenario *scenario = import->scenario;
@@ -142,9 +149,10 @@ static TandemRowKind read_moment(const TandemImport *import, const TandemRow *ro
     if (tandem_means_no_time(plain))
         return TANDEM_ROW_ORDER;
     if (scenario->start && read_date(import, source, cell, plain, &date)) {
-        g_autoptr(GDateTime) moment = add_time_of_day(get_companion(import, row, field), &date)
-                                          ? tandem_date_text_resolve(&date, scenario->start, field == TANDEM_FIELD_DUE)
-                                          : NULL;
+        g_autoptr(GDateTime) moment =
+            add_time_of_day(get_companion(import, row, field), &date)
+                ? tandem_date_text_resolve(&date, scenario->start, field == TANDEM_FIELD_DUE)
+                : NULL;
         if (!moment)
             return TANDEM_ROW_UNREADABLE;
         *is_date = TRUE;
@@ -152,15 +160,19 @@ static TandemRowKind read_moment(const TandemImport *import, const TandemRow *ro
         return ABS(*time) <= TANDEM_MAX_INPUT ? TANDEM_ROW_ORDER : TANDEM_ROW_TOO_LARGE;
     }
     /* Among dates, a bare number is a week or a slip of the finger sooner than a count of minutes. */
-    if ((source->has_dates && !source->has_unit && tandem_amount_read(plain, get_mark(import, cell), &value, NULL)) ||
+    if ((source->has_dates && !source->has_unit &&
+         tandem_amount_read(plain, get_mark(import, cell), &value, NULL)) ||
         !tandem_duration_read(plain, get_mark(import, cell), source->style, &value))
         return TANDEM_ROW_UNREADABLE;
-    return tandem_fine_round(value, tandem_time_unit_seconds(scenario->time_unit), time) ? TANDEM_ROW_ORDER : TANDEM_ROW_TOO_LARGE;
+    return tandem_fine_round(value, tandem_time_unit_seconds(scenario->time_unit), time)
+               ? TANDEM_ROW_ORDER
+               : TANDEM_ROW_TOO_LARGE;
 }
 
 /* The whole row */
 
-static TandemRowKind read_field(TandemRowValues *values, const TandemImport *import, const TandemRow *row, TandemField field)
+static TandemRowKind read_field(TandemRowValues *values, const TandemImport *import, const TandemRow *row,
+                                TandemField field)
 {
     TandemCell cell = values->cells[field];
     TandemOrder *order = &values->order;
@@ -188,16 +200,20 @@ static void set_problem(TandemRowValues *values, TandemRowKind kind, TandemField
 }
 
 /* extra + total, or extra + quantity × the amount per unit, rounded once. */
-static void add_up(TandemRowValues *values, TandemField total, TandemField per_unit, TandemFine extra, gint64 divisor,
-                   TandemDecimal *result)
+static void add_up(TandemRowValues *values, TandemField total, TandemField per_unit, TandemFine extra,
+                   gint64 divisor, TandemDecimal *result)
 {
     TandemFine sum = values->amounts[total];
     TandemDecimal quantity = 0;
-    if (values->has_amount[per_unit] && !tandem_fine_round(values->amounts[TANDEM_FIELD_QUANTITY], 1, &quantity))
+    if (values->has_amount[per_unit] &&
+        !tandem_fine_round(values->amounts[TANDEM_FIELD_QUANTITY], 1, &quantity))
         set_problem(values, TANDEM_ROW_TOO_LARGE, TANDEM_FIELD_QUANTITY);
     sum += extra + tandem_fine_scale(values->amounts[per_unit], quantity, TANDEM_DECIMAL_ONE);
     if (!tandem_fine_round(sum, divisor, result)) {
-        set_problem(values, TANDEM_ROW_TOO_LARGE, values->has_amount[per_unit] ? per_unit : values->has_amount[total] ? total : TANDEM_FIELD_SETUP);
+        set_problem(values, TANDEM_ROW_TOO_LARGE,
+                    values->has_amount[per_unit] ? per_unit
+                    : values->has_amount[total]  ? total
+                                                 : TANDEM_FIELD_SETUP);
         return;
     }
     TandemFine lost = sum - tandem_fine_from_decimal(*result) * divisor;
@@ -214,8 +230,9 @@ void tandem_row_values_read(TandemRowValues *values, const TandemImport *import,
         if (source->column == TANDEM_IMPORT_NONE)
             continue;
         /* One amount merged over two rows may be of each or of both. */
-        values->cells[field] = tandem_field_is_amount(field) ? tandem_sheet_get_cell(import->sheet, row, source->column)
-                                                             : tandem_sheet_get_merged_cell(import->sheet, row, source->column);
+        values->cells[field] = tandem_field_is_amount(field)
+                                   ? tandem_sheet_get_cell(import->sheet, row, source->column)
+                                   : tandem_sheet_get_merged_cell(import->sheet, row, source->column);
         if (!source->undecided)
             set_problem(values, read_field(values, import, row, field), field);
     }
@@ -223,8 +240,10 @@ void tandem_row_values_read(TandemRowValues *values, const TandemImport *import,
         return;
     gint64 seconds = tandem_time_unit_seconds(import->scenario->time_unit);
     TandemFine extra = values->amounts[TANDEM_FIELD_SETUP];
-    if (processing >= 0 && !tandem_import_has(import, TANDEM_FIELD_PROCESSING) && !tandem_import_has(import, TANDEM_FIELD_UNIT_PROCESSING))
+    if (processing >= 0 && !tandem_import_has(import, TANDEM_FIELD_PROCESSING) &&
+        !tandem_import_has(import, TANDEM_FIELD_UNIT_PROCESSING))
         extra += tandem_fine_from_decimal(processing) * seconds;
-    add_up(values, TANDEM_FIELD_PROCESSING, TANDEM_FIELD_UNIT_PROCESSING, extra, seconds, &values->order.processing);
+    add_up(values, TANDEM_FIELD_PROCESSING, TANDEM_FIELD_UNIT_PROCESSING, extra, seconds,
+           &values->order.processing);
     add_up(values, TANDEM_FIELD_SIZE, TANDEM_FIELD_UNIT_SIZE, 0, 1, &values->order.size);
 }

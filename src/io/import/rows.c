@@ -87,7 +87,8 @@ static void read_row(Reader *reader, TandemRowJudge *judge, guint index)
     TandemRowValues values;
     gboolean suspect = FALSE;
     tandem_row_values_read(&values, import, cells, reader->options->processing);
-    TandemImportRow row = {cells, TANDEM_NO_INDEX, tandem_row_judge(judge, index, &values, &suspect), values.field};
+    TandemImportRow row = {cells, TANDEM_NO_INDEX, tandem_row_judge(judge, index, &values, &suspect),
+                           values.field};
     if (row.kind == TANDEM_ROW_ORDER)
         row.order = add_order(reader, cells, &values);
     else if (tandem_row_kind_is_problem(row.kind))
@@ -106,26 +107,51 @@ static void tell_of_skipped_rows(const Reader *reader)
 {
     TandemImport *import = reader->import;
     if (reader->headers.count > 0)
-        tandem_import_add_doubt(import, ngettext("Row %s repeats the headers and is skipped", "Rows %s repeat the headers and are skipped", reader->headers.count), reader->headers.text);
+        tandem_import_add_doubt(import,
+                                ngettext("Row %s repeats the headers and is skipped",
+                                         "Rows %s repeat the headers and are skipped", reader->headers.count),
+                                reader->headers.text);
     if (reader->totals.count > 0)
-        tandem_import_add_doubt(import, ngettext("Row %s is a total and is skipped", "Rows %s are totals and are skipped", reader->totals.count), reader->totals.text);
+        tandem_import_add_doubt(import,
+                                ngettext("Row %s is a total and is skipped",
+                                         "Rows %s are totals and are skipped", reader->totals.count),
+                                reader->totals.text);
     if (reader->remarks.count > 0)
-        tandem_import_add_doubt(import, ngettext("Row %s is no order and is skipped", "Rows %s are no orders and are skipped", reader->remarks.count), reader->remarks.text);
+        tandem_import_add_doubt(import,
+                                ngettext("Row %s is no order and is skipped",
+                                         "Rows %s are no orders and are skipped", reader->remarks.count),
+                                reader->remarks.text);
 }
 
 static void tell_of_orders(const Reader *reader)
 {
     TandemImport *import = reader->import;
     if (reader->suspects.count > 0)
-        tandem_import_add_doubt(import, _("Row %s is imported as an order, although it is the sum of the rows above"), reader->suspects.text);
+        tandem_import_add_doubt(import,
+                                _("Row %s is imported as an order, although it is the sum of the rows above"),
+                                reader->suspects.text);
     if (reader->hidden.count > 0)
-        tandem_import_add_doubt(import, ngettext("Row %s is hidden, and is imported too", "Rows %s are hidden, and are imported too", reader->hidden.count), reader->hidden.text);
+        tandem_import_add_doubt(import,
+                                ngettext("Row %s is hidden, and is imported too",
+                                         "Rows %s are hidden, and are imported too", reader->hidden.count),
+                                reader->hidden.text);
     if (reader->mangled_ids.count > 0)
-        tandem_import_add_doubt(import, ngettext("The id in row %s was saved as a number and may have lost digits", "The ids in rows %s were saved as numbers and may have lost digits", reader->mangled_ids.count), reader->mangled_ids.text);
+        tandem_import_add_doubt(import,
+                                ngettext("The id in row %s was saved as a number and may have lost digits",
+                                         "The ids in rows %s were saved as numbers and may have lost digits",
+                                         reader->mangled_ids.count),
+                                reader->mangled_ids.text);
     if (reader->respelled.count > 0)
-        tandem_import_add_doubt(import, ngettext("%s is taken for the customer of that name in other letter case", "%s are taken for the customers of those names in other letter case", reader->respelled.count), reader->respelled.text);
+        tandem_import_add_doubt(import,
+                                ngettext("%s is taken for the customer of that name in other letter case",
+                                         "%s are taken for the customers of those names in other letter case",
+                                         reader->respelled.count),
+                                reader->respelled.text);
     if (reader->rounded.count > 0)
-        tandem_import_add_notice(import, ngettext("Row %s is rounded to six decimal places", "Rows %s are rounded to six decimal places", reader->rounded.count), reader->rounded.text);
+        tandem_import_add_notice(import,
+                                 ngettext("Row %s is rounded to six decimal places",
+                                          "Rows %s are rounded to six decimal places", reader->rounded.count),
+                                 reader->rounded.text);
 }
 
 gboolean tandem_import_read_rows(TandemImport *import, const TandemImportOptions *options,
@@ -140,7 +166,8 @@ gboolean tandem_import_read_rows(TandemImport *import, const TandemImportOptions
     tandem_row_judge_init(&judge, import);
     guint n_rows = import->sheet->rows->len;
     for (guint i = import->first_row; i < n_rows; i++) {
-        if ((i - import->first_row) % ROWS_BETWEEN_REPORTS == 0 && !tandem_sheet_progress_update(progress, i, n_rows, error))
+        if ((i - import->first_row) % ROWS_BETWEEN_REPORTS == 0 &&
+            !tandem_sheet_progress_update(progress, i, n_rows, error))
             return FALSE;
         read_row(&reader, &judge, i);
         if (!tandem_scenario_check_counts(import->scenario, error))

@@ -1,5 +1,6 @@
-/* Guesses a code page. An order list has few letters beyond ASCII, too few for uchardet's statistics alone, so the
- * words that have any are read in each code page and priced by how odd they look. uchardet settles close calls. */
+/* Guesses a code page. An order list has few letters beyond ASCII, too few for uchardet's statistics alone,
+ * so the words that have any are read in each code page and priced by how odd they look. uchardet settles
+ * close calls. */
 #include <string.h>
 #include <uchardet.h>
 
@@ -15,8 +16,8 @@
 typedef struct {
     const char *name;
     const char *uchardet_names;
-    /* With two bytes a character: the first bytes of the characters in daily use, as pairs of least and greatest,
-     * and their least second byte. */
+    /* With two bytes a character: the first bytes of the characters in daily use, as pairs of least and
+     * greatest, and their least second byte. */
     const char *usual_leads;
     guchar least_trail;
 } CodePage;
@@ -42,9 +43,9 @@ static const CodePage code_pages[] = {
 
 /* The letters beyond ASCII of each language in Latin script. A word keeps to one of them. */
 static const char *const alphabets[] = {
-    "äöüßé",     "àâæçéèêëîïôœùûü", "áéíóúñü",       "àèéìòù",    "áàâãçéêíóôõú", "åäöé",   "æøåé",
-    "ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "áéíóöőúüű", "čćđšž",        "ăâîşţ",  "çğıöşüâi",
-    "ąčęėįšųūž", "āčēģīķļņšūž",     "äöõüšž",        "áðéíóúýþæö",
+    "äöüßé", "àâæçéèêëîïôœùûü", "áéíóúñü",         "àèéìòù",          "áàâãçéêíóôõú", "åäöé",
+    "æøåé",  "ąćęłńóśźż",       "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "áéíóöőúüű",    "čćđšž",
+    "ăâîşţ", "çğıöşüâi",        "ąčęėįšųūž",       "āčēģīķļņšūž",     "äöõüšž",       "áðéíóúýþæö",
 };
 
 static gboolean has_character(const char *characters, gunichar character)
@@ -74,7 +75,8 @@ static guint price_wide(const CodePage *page, const guchar *bytes, gunichar befo
         if (bytes[0] >= lead[0] && bytes[0] <= lead[1] && bytes[1] >= page->least_trail)
             price = USUAL;
     /* An accented letter and the one after it can pass for one character. */
-    gboolean in_latin_word = (before < 0x80 && g_ascii_islower(before)) || (after < 0x80 && g_ascii_islower(after)) ||
+    gboolean in_latin_word = (before < 0x80 && g_ascii_islower(before)) ||
+                             (after < 0x80 && g_ascii_islower(after)) ||
                              (is_ascii_letter(before) && g_ascii_isalpha(bytes[1]));
     return 2 * (in_latin_word ? price + RARE : price);
 }
@@ -85,7 +87,8 @@ static guint price_sign(gunichar sign, gunichar before, gunichar after)
         return USUAL + (g_unichar_isalpha(before) && g_unichar_isalpha(after));
     if (g_unichar_isalpha(before) && g_unichar_isalpha(after))
         return ODD;
-    if (has_character("°²³®™”“»…", sign) || (has_character("€£§„«×±½¼¾¿¡·•©", sign) && !g_unichar_isalpha(before)))
+    if (has_character("°²³®™”“»…", sign) ||
+        (has_character("€£§„«×±½¼¾¿¡·•©", sign) && !g_unichar_isalpha(before)))
         return g_unichar_isalpha(after) ? USUAL + 2 : USUAL;
     return ODD;
 }
@@ -93,9 +96,10 @@ static guint price_sign(gunichar sign, gunichar before, gunichar after)
 /* `languages` has the alphabets that fit the word so far. */
 static guint price_letter(gunichar letter, gunichar before, gunichar after, guint *languages)
 {
-    gboolean case_flips = (g_unichar_isupper(letter) && g_unichar_islower(before)) ||
-                          (g_unichar_isupper(letter) && g_unichar_isupper(before) && g_unichar_islower(after)) ||
-                          (g_unichar_islower(letter) && g_unichar_isupper(after) && letter != 0xdf);
+    gboolean case_flips =
+        (g_unichar_isupper(letter) && g_unichar_islower(before)) ||
+        (g_unichar_isupper(letter) && g_unichar_isupper(before) && g_unichar_islower(after)) ||
+        (g_unichar_islower(letter) && g_unichar_isupper(after) && letter != 0xdf);
     guint price = case_flips ? RARE : 0;
     if (has_character("ºªµ", letter))
         return before < 0x80 && after < 0x80 ? USUAL : ODD;
@@ -140,7 +144,8 @@ static GString *take_sample(const char *data, gsize size)
         for (; end < size && (guchar)data[end] >= '0' && data[end] != ';'; end++)
             ascii &= (guchar)data[end] < 0x80;
         if (!ascii && (end - start < SAMPLE_SIZE || sample->len == 0))
-            g_string_append_c(g_string_append_len(sample, data + start, (gssize)MIN(end - start, SAMPLE_SIZE)), ' ');
+            g_string_append_c(
+                g_string_append_len(sample, data + start, (gssize)MIN(end - start, SAMPLE_SIZE)), ' ');
     }
     return sample;
 }
@@ -162,10 +167,12 @@ const char *tandem_guess_code_page(const char *data, gsize size)
     const char *best = NULL;
     guint64 best_price = G_MAXUINT64;
     for (const CodePage *page = code_pages; page < code_pages + G_N_ELEMENTS(code_pages); page++) {
-        g_autofree char *text = g_convert(sample->str, (gssize)sample->len, "UTF-8", page->name, NULL, NULL, NULL);
+        g_autofree char *text =
+            g_convert(sample->str, (gssize)sample->len, "UTF-8", page->name, NULL, NULL, NULL);
         if (!text)
             continue;
-        guint64 price = price_text(page, sample->str, text) * (*hint && strstr(page->uchardet_names, hint) ? 19 : 20);
+        guint64 price =
+            price_text(page, sample->str, text) * (*hint && strstr(page->uchardet_names, hint) ? 19 : 20);
         if (price < best_price) {
             best = page->name;
             best_price = price;

@@ -17,7 +17,7 @@ static const char *take_byte_order_mark(const char **data, gsize *size)
         gsize size;
         const char *encoding;
     } marks[] = {
-        {"\xef\xbb\xbf", 3, UTF8},    {"\xff\xfe\0\0", 4, "UTF-32LE"}, {"\0\0\xfe\xff", 4, "UTF-32BE"},
+        {"\xef\xbb\xbf", 3, UTF8},   {"\xff\xfe\0\0", 4, "UTF-32LE"}, {"\0\0\xfe\xff", 4, "UTF-32BE"},
         {"\xff\xfe", 2, "UTF-16LE"}, {"\xfe\xff", 2, "UTF-16BE"},
     };
     for (guint i = 0; i < G_N_ELEMENTS(marks); i++) {
@@ -50,8 +50,8 @@ static gsize without_padding(const char *data, gsize size)
     return size;
 }
 
-/* A file that is UTF-8 but for some bytes must not be read as a code page, which would garble all the rest. Such a
- * file has more whole words in UTF-8 than a code page gives by chance. */
+/* A file that is UTF-8 but for some bytes must not be read as a code page, which would garble all the rest.
+ * Such a file has more whole words in UTF-8 than a code page gives by chance. */
 static gboolean is_mostly_utf8(const char *data, gsize size)
 {
     gsize valid = 0;
@@ -122,7 +122,8 @@ static GBytes *convert(const char *data, gsize size, const char *encoding, GErro
     return check_utf8(converted, text, written, encoding, error);
 }
 
-GBytes *tandem_text_decode(GBytes *bytes, const char *encoding, char **used, gboolean *guessed, GError **error)
+GBytes *tandem_text_decode(GBytes *bytes, const char *encoding, char **used, gboolean *guessed,
+                           GError **error)
 {
     gsize size;
     const char *data = g_bytes_get_data(bytes, &size);

@@ -5,8 +5,8 @@
 #include "zip-xml.h"
 
 /* `text` is UTF-8 without NUL. A `separator` of 0 is found out. */
-gboolean tandem_text_table_read(TandemWorkbookBuilder *builder, const char *text, gsize length, char separator,
-                                TandemSheetProgress *progress, GError **error);
+gboolean tandem_text_table_read(TandemWorkbookBuilder *builder, const char *text, gsize length,
+                                char separator, TandemSheetProgress *progress, GError **error);
 
 gboolean tandem_xlsx_read(TandemWorkbookBuilder *builder, TandemZip *zip, GError **error);
 gboolean tandem_ods_read(TandemWorkbookBuilder *builder, TandemZip *zip, GError **error);

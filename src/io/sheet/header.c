@@ -8,13 +8,16 @@
 
 /* As tandem_plain_key() spells them */
 #define PER_WORDS "/ per pro je por par"
-#define PIECE_WORDS "unit piece pc pcs part item ea each stuck stueck stk st einheit teil unidad ud pieza unite u 件 个"
+#define PIECE_WORDS                                                                                          \
+    "unit piece pc pcs part item ea each stuck stueck stk st einheit teil unidad ud pieza unite u 件 个"
 #define EACH_WORDS "each ea unitaire unitario unitaria"
 #define TOTAL_WORDS "total gesamt ges totale"
 #define NUMBER_WORDS "no nr n num number nummer numero nombre anzahl anz"
-#define FILLER_WORDS                                                                                          \
-    "planned plan expected estimated est required requested confirmed optional mandatory decimal dezimal name " \
-    "order job in en of de du del the geplant geplante erwartete soll pflichtfeld prevista previsto estimada " \
+#define FILLER_WORDS                                                                                         \
+    "planned plan expected estimated est required requested confirmed optional mandatory decimal dezimal "   \
+    "name "                                                                                                  \
+    "order job in en of de du del the geplant geplante erwartete soll pflichtfeld prevista previsto "        \
+    "estimada "                                                                                              \
     "estimado prevue prevu estimee attendue souhaitee 必填"
 
 typedef struct {
@@ -72,7 +75,8 @@ static void add_words(Words *words, const char *at, const char *end)
             words->too_many = TRUE;
         } else {
             g_autofree char *text = g_strndup(start, at - start);
-            words->at[words->count++] = (Word){start, at, *start == '/' ? g_strdup("/") : tandem_plain_key(text)};
+            words->at[words->count++] =
+                (Word){start, at, *start == '/' ? g_strdup("/") : tandem_plain_key(text)};
         }
     }
 }
@@ -117,9 +121,11 @@ static gboolean adopt(const TandemAlias *alias, Trimmings trimmings, TandemHeade
     if (trimmings.unit && !is_unit_of(trimmings.unit, meaning.field))
         return FALSE;
     if (trimmings.per_unit) {
-        if (meaning.field == TANDEM_FIELD_SETUP || !(tandem_field_is_duration(meaning.field) || tandem_field_is_size(meaning.field)))
+        if (meaning.field == TANDEM_FIELD_SETUP ||
+            !(tandem_field_is_duration(meaning.field) || tandem_field_is_size(meaning.field)))
             return FALSE;
-        meaning.field = tandem_field_is_size(meaning.field) ? TANDEM_FIELD_UNIT_SIZE : TANDEM_FIELD_UNIT_PROCESSING;
+        meaning.field =
+            tandem_field_is_size(meaning.field) ? TANDEM_FIELD_UNIT_SIZE : TANDEM_FIELD_UNIT_PROCESSING;
     }
     meaning.weak |= trimmings.numbered && meaning.field == TANDEM_FIELD_CUSTOMER;
     meaning.whole |= trimmings.total;
@@ -139,7 +145,8 @@ static gboolean match(const Word *first, const Word *end, Trimmings trimmings, T
     }
     const TandemAlias *alias = look_up(first, end);
     /* "Hours" and "Pallets" are their own units. */
-    if (alias && end - first == 1 && !trimmings.unit && strlen(first->key) > 1 && is_unit_of(first, alias->field))
+    if (alias && end - first == 1 && !trimmings.unit && strlen(first->key) > 1 &&
+        is_unit_of(first, alias->field))
         trimmings.unit = first;
     if (alias && adopt(alias, trimmings, header))
         return TRUE;
@@ -155,7 +162,8 @@ static gboolean match(const Word *first, const Word *end, Trimmings trimmings, T
         return TRUE;
     more = trimmings;
     more.per_unit |= is_among(first, "unit piece");
-    return (is_among(first, "unit piece") || take_filler(first, &more)) && match(first + 1, end, more, header);
+    return (is_among(first, "unit piece") || take_filler(first, &more)) &&
+           match(first + 1, end, more, header);
 }
 
 /* "Auftrag / Order" says the same twice. */
@@ -166,7 +174,8 @@ static void match_two_languages(const Words *words, Trimmings trimmings, TandemH
         gboolean slash = *second->key == '/';
         TandemHeader left = *header;
         TandemHeader right = *header;
-        if ((slash || g_unichar_iswide(g_utf8_get_char(second->start)) != g_unichar_iswide(g_utf8_get_char(second[-1].start))) &&
+        if ((slash || g_unichar_iswide(g_utf8_get_char(second->start)) !=
+                          g_unichar_iswide(g_utf8_get_char(second[-1].start))) &&
             second + slash < end && match(words->at, second, trimmings, &left) &&
             match(second + slash, end, trimmings, &right) && left.meaning.field == right.meaning.field) {
             *header = *right.unit ? right : left;
@@ -187,7 +196,8 @@ static void read_brackets(const char *start, const char *end, Trimmings *trimmin
             trimmings->per_unit = TRUE;
             word++;
         } else if (!take_filler(word, trimmings)) {
-            g_string_append_len(g_string_append(unit, n_kept++ ? " " : ""), word->start, word->end - word->start);
+            g_string_append_len(g_string_append(unit, n_kept++ ? " " : ""), word->start,
+                                word->end - word->start);
         }
     }
     if (n_kept == words.count || unit->len >= sizeof header->unit)
@@ -224,7 +234,8 @@ TandemHeader tandem_header_read(const char *text)
         if (words.count == 0)
             add_words(&words, open, close);
         read_brackets(g_utf8_next_char(open), close, &trimmings, &header);
-        if (words.count > 0 && words.at[0].start > open && words.at[0].start < close && look_up(words.at, words.at + words.count))
+        if (words.count > 0 && words.at[0].start > open && words.at[0].start < close &&
+            look_up(words.at, words.at + words.count))
             *header.unit = '\0';
     }
     if (words.count > 0 && !words.too_many && !match(words.at, words.at + words.count, trimmings, &header))

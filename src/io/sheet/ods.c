@@ -12,13 +12,25 @@ typedef struct {
     GHashTable *hidden_styles;
     GString *style; /* the name of the one being read */
     gboolean in_spreadsheet;
-    enum { OUTSIDE, TABLE, ROW, CELL } level;
+    enum {
+        OUTSIDE,
+        TABLE,
+        ROW,
+        CELL
+    } level;
     guint ignored_depth; /* within a comment, a drawing or a covered cell */
     guint row_repeats;
 
     /* The cell being read */
     guint column, repeats;
-    enum { UNTYPED, STRING, NUMBER, DATE, TIME, ERROR } type;
+    enum {
+        UNTYPED,
+        STRING,
+        NUMBER,
+        DATE,
+        TIME,
+        ERROR
+    } type;
     gboolean has_formula;
     GString *value;
     GString *shown;
@@ -32,7 +44,8 @@ static gboolean is_among(const char *name, const char *names)
 
 static void start_cell(Reader *reader, const TandemZipElement *element)
 {
-    static const char *const value_names[] = {"value", "string-value", "value", "date-value", "time-value", "value"};
+    static const char *const value_names[] = {"value",      "string-value", "value",
+                                              "date-value", "time-value",   "value"};
     const char *type = tandem_zip_element_get(element, "value-type");
     reader->type = !*type                                        ? UNTYPED
                    : is_among(type, "float percentage currency") ? NUMBER
@@ -72,14 +85,16 @@ static gboolean start_outside(Reader *reader, const TandemZipElement *element, G
         reader->in_spreadsheet = TRUE;
     } else if (g_str_equal(element->name, "style")) {
         g_string_assign(reader->style, tandem_zip_element_get(element, "name"));
-    } else if (g_str_equal(element->name, "table-properties") && g_str_equal(tandem_zip_element_get(element, "display"), "false")) {
+    } else if (g_str_equal(element->name, "table-properties") &&
+               g_str_equal(tandem_zip_element_get(element, "display"), "false")) {
         g_hash_table_add(reader->hidden_styles, g_strdup(reader->style->str));
         g_string_truncate(reader->style, 0);
     } else if (reader->in_spreadsheet && g_str_equal(element->name, "table")) {
         const char *style = tandem_zip_element_get(element, "style-name");
         gboolean hidden = *style && g_hash_table_contains(reader->hidden_styles, style);
         reader->level = TABLE;
-        return tandem_workbook_builder_add_sheet(reader->builder, tandem_zip_element_get(element, "name"), hidden, error);
+        return tandem_workbook_builder_add_sheet(reader->builder, tandem_zip_element_get(element, "name"),
+                                                 hidden, error);
     }
     return TRUE;
 }
@@ -106,7 +121,8 @@ static gboolean on_start(const TandemZipElement *element, gpointer data, GError 
         reader->ignored_depth = 1;
     } else if (g_str_equal(element->name, "table-row")) {
         reader->row_repeats = tandem_zip_element_get_count(element, "number-rows-repeated", 1);
-        reader->builder->row.hidden = is_among(tandem_zip_element_get(element, "visibility"), "collapse filter");
+        reader->builder->row.hidden =
+            is_among(tandem_zip_element_get(element, "visibility"), "collapse filter");
         reader->column = 0;
         reader->level = ROW;
     } else if (!is_among(element->name, "table-header-rows table-rows table-row-group")) {

@@ -30,7 +30,8 @@ const char *tandem_field_get_title(TandemField field);
 
 static inline gboolean tandem_field_is_duration(TandemField field)
 {
-    return field == TANDEM_FIELD_PROCESSING || field == TANDEM_FIELD_UNIT_PROCESSING || field == TANDEM_FIELD_SETUP;
+    return field == TANDEM_FIELD_PROCESSING || field == TANDEM_FIELD_UNIT_PROCESSING ||
+           field == TANDEM_FIELD_SETUP;
 }
 
 static inline gboolean tandem_field_is_size(TandemField field)

@@ -81,7 +81,8 @@ static void scan_cell(Scanner *scanner)
 static void unescape(const char **text, gsize *length)
 {
     const char *cell = *text;
-    if (*length >= 3 && cell[0] == '=' && cell[1] == '"' && memchr(cell + 2, '"', *length - 2) == cell + *length - 1) {
+    if (*length >= 3 && cell[0] == '=' && cell[1] == '"' &&
+        memchr(cell + 2, '"', *length - 2) == cell + *length - 1) {
         *text += 2;
         *length -= 3;
         tandem_trim(text, length);
@@ -162,8 +163,8 @@ static char find_separator(Scanner scanner)
 static char take_declared_separator(Scanner *scanner)
 {
     const char *at = scanner->at + (scanner->at < scanner->end && *scanner->at == '"');
-    if (scanner->end - at < 5 || g_ascii_strncasecmp(at, "sep=", 4) != 0 || !(g_ascii_ispunct(at[4]) || at[4] == '\t') ||
-        at[4] == '"')
+    if (scanner->end - at < 5 || g_ascii_strncasecmp(at, "sep=", 4) != 0 ||
+        !(g_ascii_ispunct(at[4]) || at[4] == '\t') || at[4] == '"')
         return 0;
     Scanner line = {at + 5, scanner->end, '\0', scanner->unquoted};
     while (line.at < line.end && (*line.at == '"' || *line.at == at[4]))
@@ -181,7 +182,8 @@ static gboolean read_row(TandemWorkbookBuilder *builder, Scanner *scanner, GErro
     do {
         scan_cell(scanner);
         if (scanner->unclosed)
-            return tandem_fail(error, TANDEM_ERROR_INVALID, _("A quotation mark in row %u is not closed"), builder->row.number);
+            return tandem_fail(error, TANDEM_ERROR_INVALID, _("A quotation mark in row %u is not closed"),
+                               builder->row.number);
         unescape(&scanner->text, &scanner->length);
         guint32 text = tandem_workbook_builder_keep(builder, scanner->text, scanner->length);
         if (!tandem_workbook_builder_add_cell(builder, column++, TANDEM_CELL_TEXT, text, error))
@@ -191,8 +193,8 @@ static gboolean read_row(TandemWorkbookBuilder *builder, Scanner *scanner, GErro
     return tandem_workbook_builder_end_row(builder, 1, error);
 }
 
-gboolean tandem_text_table_read(TandemWorkbookBuilder *builder, const char *text, gsize length, char separator,
-                                TandemSheetProgress *progress, GError **error)
+gboolean tandem_text_table_read(TandemWorkbookBuilder *builder, const char *text, gsize length,
+                                char separator, TandemSheetProgress *progress, GError **error)
 {
     g_autoptr(GString) unquoted = g_string_new(NULL);
     Scanner scanner = {text, text + length, .unquoted = unquoted};
@@ -202,7 +204,8 @@ gboolean tandem_text_table_read(TandemWorkbookBuilder *builder, const char *text
     if (!tandem_workbook_builder_add_sheet(builder, "", FALSE, error))
         return FALSE;
     for (guint row = 0; scanner.at < scanner.end; row++)
-        if ((row % ROWS_BETWEEN_REPORTS == 0 && !tandem_sheet_progress_update(progress, scanner.at - text, length, error)) ||
+        if ((row % ROWS_BETWEEN_REPORTS == 0 &&
+             !tandem_sheet_progress_update(progress, scanner.at - text, length, error)) ||
             !read_row(builder, &scanner, error))
             return FALSE;
     return TRUE;

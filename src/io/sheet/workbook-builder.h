@@ -37,11 +37,11 @@ guint32 tandem_workbook_builder_keep(TandemWorkbookBuilder *builder, const char 
 
 /* The same for a count of days, which `kind` then calls a date or a duration. Only a cell whose format
  * `shows_time` is a duration, or a date with a time at midnight. */
-guint32 tandem_workbook_builder_keep_days(TandemWorkbookBuilder *builder, TandemFine days, gboolean shows_time,
-                                          TandemCellKind *kind);
+guint32 tandem_workbook_builder_keep_days(TandemWorkbookBuilder *builder, TandemFine days,
+                                          gboolean shows_time, TandemCellKind *kind);
 
-/* The same for a number, with zeros in front up to `width` digits. `suffix` is what its format shows after it, and
- * is kept if it is a unit. */
+/* The same for a number, with zeros in front up to `width` digits. `suffix` is what its format shows after
+ * it, and is kept if it is a unit. */
 guint32 tandem_workbook_builder_keep_number(TandemWorkbookBuilder *builder, const char *number, guint width,
                                             const char *suffix);
 
@@ -52,7 +52,8 @@ gboolean tandem_workbook_builder_add_cell(TandemWorkbookBuilder *builder, guint 
 gboolean tandem_workbook_builder_end_row(TandemWorkbookBuilder *builder, guint repeats, GError **error);
 
 /* The cells of a column from one row number to another are one cell. */
-void tandem_workbook_builder_merge(TandemWorkbookBuilder *builder, guint column, guint first_row, guint last_row);
+void tandem_workbook_builder_merge(TandemWorkbookBuilder *builder, guint column, guint first_row,
+                                   guint last_row);
 
 /* Says that the file contradicts its own format, and is FALSE. */
 gboolean tandem_fail_damaged(GError **error);

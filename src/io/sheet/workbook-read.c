@@ -31,7 +31,8 @@ gboolean tandem_bytes_are_xml(GBytes *bytes)
     const char *data = g_bytes_get_data(bytes, &size);
     g_autoptr(GString) head = g_string_new(NULL);
     for (gsize i = 0; i < size && head->len < HEAD_SIZE; i++)
-        if (head->len > 0 ? data[i] != '\0' : data[i] && !g_ascii_isspace(data[i]) && !strchr("\xef\xbb\xbf\xfe\xff", data[i]))
+        if (head->len > 0 ? data[i] != '\0'
+                          : data[i] && !g_ascii_isspace(data[i]) && !strchr("\xef\xbb\xbf\xfe\xff", data[i]))
             g_string_append_c(head, g_ascii_tolower(data[i]));
     static const char *const openings[] = {"<?xml", "<!", "<tandem", "<html", "<table", "<meta"};
     for (guint i = 0; i < G_N_ELEMENTS(openings); i++)
@@ -43,9 +44,10 @@ gboolean tandem_bytes_are_xml(GBytes *bytes)
 
 gboolean tandem_fail_protected(GError **error)
 {
-    return tandem_fail(error, TANDEM_ERROR_INVALID,
-                       _("The workbook is password-protected. Open it in a spreadsheet program and save a copy "
-                         "without the password"));
+    return tandem_fail(
+        error, TANDEM_ERROR_INVALID,
+        _("The workbook is password-protected. Open it in a spreadsheet program and save a copy "
+          "without the password"));
 }
 
 /* Both old workbooks and encrypted new ones are compound files; the names of their streams tell which. */
@@ -56,12 +58,14 @@ static gboolean fail_compound_file(GBytes *bytes, GError **error)
     const char *data = g_bytes_get_data(bytes, &size);
     if (memmem(data, size, stream, sizeof stream))
         return tandem_fail_protected(error);
-    return tandem_fail(error, TANDEM_ERROR_INVALID,
-                       _("This is an old Excel workbook (.xls). Open it in a spreadsheet program and save it as "
-                         ".xlsx, .ods or .csv"));
+    return tandem_fail(
+        error, TANDEM_ERROR_INVALID,
+        _("This is an old Excel workbook (.xls). Open it in a spreadsheet program and save it as "
+          ".xlsx, .ods or .csv"));
 }
 
-static gboolean read_zip(TandemWorkbookBuilder *builder, GBytes *bytes, TandemSheetProgress *progress, GError **error)
+static gboolean read_zip(TandemWorkbookBuilder *builder, GBytes *bytes, TandemSheetProgress *progress,
+                         GError **error)
 {
     g_autoptr(TandemZip) zip = tandem_zip_open(bytes, progress, error);
     if (!zip)
@@ -69,20 +73,24 @@ static gboolean read_zip(TandemWorkbookBuilder *builder, GBytes *bytes, TandemSh
     if (tandem_zip_has(zip, "encrypted-package"))
         return tandem_fail_protected(error);
     if (tandem_zip_has(zip, "xl/workbook.bin"))
-        return tandem_fail(error, TANDEM_ERROR_INVALID,
-                           _("This is a binary Excel workbook (.xlsb). Open it in Excel and save it as .xlsx or .csv"));
-    if (tandem_zip_has(zip, "content.xml") ? !tandem_ods_read(builder, zip, error) : !tandem_xlsx_read(builder, zip, error))
+        return tandem_fail(
+            error, TANDEM_ERROR_INVALID,
+            _("This is a binary Excel workbook (.xlsb). Open it in Excel and save it as .xlsx or .csv"));
+    if (tandem_zip_has(zip, "content.xml") ? !tandem_ods_read(builder, zip, error)
+                                           : !tandem_xlsx_read(builder, zip, error))
         return FALSE;
     return builder->workbook->sheets->len > 0 ||
            tandem_fail(error, TANDEM_ERROR_INVALID,
-                       _("This is a ZIP archive or a document, but no workbook. Save the orders as .xlsx, .ods or .csv"));
+                       _("This is a ZIP archive or a document, but no workbook. Save the orders as .xlsx, "
+                         ".ods or .csv"));
 }
 
 static gboolean read_text(TandemWorkbookBuilder *builder, GBytes *bytes, TandemTextOptions options,
                           TandemSheetProgress *progress, GError **error)
 {
     TandemWorkbook *workbook = builder->workbook;
-    g_autoptr(GBytes) text = tandem_text_decode(bytes, options.encoding, &workbook->encoding, &workbook->encoding_guessed, error);
+    g_autoptr(GBytes) text =
+        tandem_text_decode(bytes, options.encoding, &workbook->encoding, &workbook->encoding_guessed, error);
     if (!text)
         return FALSE;
     gsize length;
@@ -100,10 +108,12 @@ static gboolean read_any(TandemWorkbookBuilder *builder, GBytes *bytes, TandemTe
     if (starts_with(bytes, COMPOUND_FILE_SIGNATURE))
         return fail_compound_file(bytes, error);
     if (starts_with(bytes, PDF_SIGNATURE))
-        return tandem_fail(error, TANDEM_ERROR_INVALID, _("This is a PDF document. Export the orders as .xlsx, .ods or .csv"));
-    return tandem_fail(error, TANDEM_ERROR_INVALID,
-                       _("This is XML or a web page. If it is a list of orders, open it in a spreadsheet program and "
-                         "save it as .xlsx, .ods or .csv"));
+        return tandem_fail(error, TANDEM_ERROR_INVALID,
+                           _("This is a PDF document. Export the orders as .xlsx, .ods or .csv"));
+    return tandem_fail(
+        error, TANDEM_ERROR_INVALID,
+        _("This is XML or a web page. If it is a list of orders, open it in a spreadsheet program and "
+          "save it as .xlsx, .ods or .csv"));
 }
 
 TandemWorkbook *tandem_workbook_read(GBytes *bytes, TandemTextOptions options, TandemSheetProgress *progress,
@@ -111,5 +121,6 @@ TandemWorkbook *tandem_workbook_read(GBytes *bytes, TandemTextOptions options, T
 {
     g_auto(TandemWorkbookBuilder) builder;
     tandem_workbook_builder_init(&builder);
-    return read_any(&builder, bytes, options, progress, error) ? tandem_workbook_builder_finish(&builder) : NULL;
+    return read_any(&builder, bytes, options, progress, error) ? tandem_workbook_builder_finish(&builder)
+                                                               : NULL;
 }

@@ -94,7 +94,8 @@ static int compare_merges(gconstpointer first, gconstpointer second)
 {
     const Merge *a = first;
     const Merge *b = second;
-    return a->column != b->column ? compare_numbers(a->column, b->column) : compare_numbers(a->first_row, b->first_row);
+    return a->column != b->column ? compare_numbers(a->column, b->column)
+                                  : compare_numbers(a->first_row, b->first_row);
 }
 
 static int locate_in_merge(gconstpointer key, gconstpointer element)
@@ -116,9 +117,11 @@ TandemCell tandem_sheet_get_merged_cell(const TandemSheet *sheet, const TandemRo
     if (cell.kind != TANDEM_CELL_EMPTY || sheet->merges->len == 0)
         return cell;
     Merge place = {column, row->number};
-    const Merge *merge = bsearch(&place, sheet->merges->data, sheet->merges->len, sizeof(Merge), locate_in_merge);
+    const Merge *merge =
+        bsearch(&place, sheet->merges->data, sheet->merges->len, sizeof(Merge), locate_in_merge);
     const TandemRow *top =
-        merge ? bsearch(&merge->first_row, sheet->rows->data, sheet->rows->len, sizeof(TandemRow), locate_row) : NULL;
+        merge ? bsearch(&merge->first_row, sheet->rows->data, sheet->rows->len, sizeof(TandemRow), locate_row)
+              : NULL;
     return top ? tandem_sheet_get_cell(sheet, top, column) : cell;
 }
 
@@ -164,8 +167,9 @@ gboolean tandem_sheet_progress_update(TandemSheetProgress *progress, gsize done,
 
 gboolean tandem_fail_damaged(GError **error)
 {
-    return tandem_fail(error, TANDEM_ERROR_INVALID,
-                       _("The workbook is damaged or incomplete. Open it in a spreadsheet program and save it again"));
+    return tandem_fail(
+        error, TANDEM_ERROR_INVALID,
+        _("The workbook is damaged or incomplete. Open it in a spreadsheet program and save it again"));
 }
 
 void tandem_workbook_builder_init(TandemWorkbookBuilder *builder)
@@ -243,13 +247,14 @@ guint32 tandem_workbook_builder_keep(TandemWorkbookBuilder *builder, const char 
 static void append_clock(GString *text, GTimeSpan span)
 {
     gint64 seconds = span / G_TIME_SPAN_SECOND;
-    g_string_append_printf(text, "%02d:%02d:%02d", (int)(seconds / 3600), (int)(seconds / 60 % 60), (int)(seconds % 60));
+    g_string_append_printf(text, "%02d:%02d:%02d", (int)(seconds / 3600), (int)(seconds / 60 % 60),
+                           (int)(seconds % 60));
     if (span % G_TIME_SPAN_SECOND != 0)
         g_string_append_printf(text, ".%06d", (int)(span % G_TIME_SPAN_SECOND));
 }
 
-guint32 tandem_workbook_builder_keep_days(TandemWorkbookBuilder *builder, TandemFine days, gboolean shows_time,
-                                          TandemCellKind *kind)
+guint32 tandem_workbook_builder_keep_days(TandemWorkbookBuilder *builder, TandemFine days,
+                                          gboolean shows_time, TandemCellKind *kind)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     TandemDateText date;
@@ -294,9 +299,11 @@ guint32 tandem_workbook_builder_keep_number(TandemWorkbookBuilder *builder, cons
 static gboolean check_limits(const TandemWorkbookBuilder *builder, GError **error)
 {
     if (builder->n_cells > MAX_CELLS || builder->n_rows > MAX_ROWS ||
-        builder->text_size + builder->row_text_size > MAX_TEXT_SIZE || builder->workbook->texts->len > 2 * MAX_TEXT_SIZE)
-        return tandem_fail(error, TANDEM_ERROR_LIMIT,
-                           _("There are too many cells. Save the orders alone, without other sheets and columns"));
+        builder->text_size + builder->row_text_size > MAX_TEXT_SIZE ||
+        builder->workbook->texts->len > 2 * MAX_TEXT_SIZE)
+        return tandem_fail(
+            error, TANDEM_ERROR_LIMIT,
+            _("There are too many cells. Save the orders alone, without other sheets and columns"));
     return TRUE;
 }
 
@@ -308,7 +315,8 @@ gboolean tandem_workbook_builder_add_cell(TandemWorkbookBuilder *builder, guint 
     if (text == TANDEM_NO_TEXT)
         return TRUE;
     if (column >= TANDEM_MAX_COLUMNS)
-        return tandem_fail(error, TANDEM_ERROR_LIMIT, _("There are more than 16,384 columns in row %u"), row->number);
+        return tandem_fail(error, TANDEM_ERROR_LIMIT, _("There are more than 16,384 columns in row %u"),
+                           row->number);
     if (column < row->width)
         return tandem_fail_damaged(error);
     if (row->n_cells++ == 0)
@@ -329,7 +337,8 @@ gboolean tandem_workbook_builder_end_row(TandemWorkbookBuilder *builder, guint r
     if (row.n_cells == 0)
         return TRUE;
     if (repeats > MAX_ROWS_OF_SHEET - rows->len)
-        return tandem_fail(error, TANDEM_ERROR_LIMIT, _("There are too many rows: a scenario can have at most 1,000,000 orders"));
+        return tandem_fail(error, TANDEM_ERROR_LIMIT,
+                           _("There are too many rows: a scenario can have at most 1,000,000 orders"));
     if (rows->len > 0 && row.number <= tandem_sheet_get_row(builder->sheet, rows->len - 1)->number)
         return tandem_fail_damaged(error);
     builder->n_rows += repeats;
@@ -343,7 +352,8 @@ gboolean tandem_workbook_builder_end_row(TandemWorkbookBuilder *builder, guint r
     return TRUE;
 }
 
-void tandem_workbook_builder_merge(TandemWorkbookBuilder *builder, guint column, guint first_row, guint last_row)
+void tandem_workbook_builder_merge(TandemWorkbookBuilder *builder, guint column, guint first_row,
+                                   guint last_row)
 {
     Merge merge = {column, first_row, last_row};
     if (last_row > first_row)

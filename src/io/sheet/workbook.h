@@ -92,7 +92,8 @@ TandemCell tandem_sheet_get_cell(const TandemSheet *sheet, const TandemRow *row,
 /* The same, but a cell that is merged with those above it has their value. */
 TandemCell tandem_sheet_get_merged_cell(const TandemSheet *sheet, const TandemRow *row, guint column);
 
-/* The text, but a number without the noise of binary fractions and without an exponent. Free it with g_free(). */
+/* The text, but a number without the noise of binary fractions and without an exponent. Free it with
+ * g_free(). */
 char *tandem_cell_spell(TandemCell cell);
 
 /* "A", "B", … "AA". Free it with g_free(). */

@@ -17,7 +17,8 @@ static TandemNumberFormat built_in_format(guint id)
     return (TandemNumberFormat){date || both, time || both};
 }
 
-/* Splits the first section of a format code into its placeholders and the literal text after the last digit. */
+/* Splits the first section of a format code into its placeholders and the literal text after the last digit.
+ */
 static void split_code(const char *code, GString *placeholders, GString *literal)
 {
     while (*code && *code != ';') {
@@ -77,7 +78,8 @@ static gboolean on_start(const TandemZipElement *element, gpointer data, GError 
     } else if (styles->in_formats && g_str_equal(element->name, "numFmt")) {
         TandemNumberFormat format = read_format(tandem_zip_element_get(element, "formatCode"));
         g_hash_table_insert(styles->custom, GUINT_TO_POINTER(id), g_memdup2(&format, sizeof format));
-    } else if (styles->in_cell_styles && g_str_equal(element->name, "xf") && styles->formats->len <= G_MAXUINT16) {
+    } else if (styles->in_cell_styles && g_str_equal(element->name, "xf") &&
+               styles->formats->len <= G_MAXUINT16) {
         const TandemNumberFormat *custom = g_hash_table_lookup(styles->custom, GUINT_TO_POINTER(id));
         TandemNumberFormat format = custom ? *custom : built_in_format(id);
         g_array_append_val(styles->formats, format);

@@ -22,7 +22,14 @@ typedef struct {
     GString *text;
     gboolean in_text, in_phonetic, in_row;
     guint column, style;
-    enum { NUMBER, SHARED, STRING, BOOLEAN, ERROR, ISO_DATE } type;
+    enum {
+        NUMBER,
+        SHARED,
+        STRING,
+        BOOLEAN,
+        ERROR,
+        ISO_DATE
+    } type;
     gboolean has_formula, has_value;
 } Reader;
 
@@ -33,7 +40,8 @@ static gboolean on_relationship(const TandemZipElement *element, gpointer data, 
     Reader *reader = data;
     if (!g_str_equal(element->name, "Relationship"))
         return TRUE;
-    g_autofree char *target = g_strdelimit(g_ascii_strdown(tandem_zip_element_get(element, "Target"), -1), "\\", '/');
+    g_autofree char *target =
+        g_strdelimit(g_ascii_strdown(tandem_zip_element_get(element, "Target"), -1), "\\", '/');
     g_autofree char *absolute = g_canonicalize_filename(target, reader->folder);
     const char *path = absolute + strspn(absolute, "/");
     const char *kind = strrchr(tandem_zip_element_get(element, "Type"), '/');
@@ -71,7 +79,8 @@ static gboolean on_workbook_element(const TandemZipElement *element, gpointer da
         return TRUE;
     const char *state = tandem_zip_element_get(element, "state");
     gboolean hidden = *state && !g_str_equal(state, "visible");
-    if (!tandem_workbook_builder_add_sheet(reader->builder, tandem_zip_element_get(element, "name"), hidden, error))
+    if (!tandem_workbook_builder_add_sheet(reader->builder, tandem_zip_element_get(element, "name"), hidden,
+                                           error))
         return FALSE;
     const char *path = find_target(reader, tandem_zip_element_get(element, "id"), NULL);
     if (path)
@@ -184,7 +193,7 @@ static void start_cell(Reader *reader, const TandemZipElement *element)
     read_column(tandem_zip_element_get(element, "r"), &reader->column);
     reader->style = tandem_zip_element_get_count(element, "s", 0);
     const char *type = tandem_zip_element_get(element, "t");
-    reader->type = !*type || *type == 'n'  ? NUMBER
+    reader->type = !*type || *type == 'n'   ? NUMBER
                    : g_str_equal(type, "s") ? SHARED
                    : *type == 'b'           ? BOOLEAN
                    : *type == 'e'           ? ERROR
@@ -218,7 +227,9 @@ static gboolean on_sheet_start(const TandemZipElement *element, gpointer data, G
 static const TandemNumberFormat *get_format(const Reader *reader)
 {
     static const TandemNumberFormat general = {0};
-    return reader->style < reader->formats->len ? &g_array_index(reader->formats, TandemNumberFormat, reader->style) : &general;
+    return reader->style < reader->formats->len
+               ? &g_array_index(reader->formats, TandemNumberFormat, reader->style)
+               : &general;
 }
 
 static guint32 keep_number(Reader *reader, TandemCellKind *kind)
@@ -234,7 +245,8 @@ static guint32 keep_number(Reader *reader, TandemCellKind *kind)
     return tandem_workbook_builder_keep_number(reader->builder, number, format->width, format->suffix);
 }
 
-/* A library that cannot calculate stores nothing, or stores 0 and asks the spreadsheet to calculate on loading. */
+/* A library that cannot calculate stores nothing, or stores 0 and asks the spreadsheet to calculate on
+ * loading. */
 static gboolean lacks_result(const Reader *reader)
 {
     if (!reader->has_formula)
@@ -257,13 +269,15 @@ static gboolean end_cell(Reader *reader, GError **error)
         place = keep_number(reader, &kind);
     } else if (reader->type == SHARED) {
         guint64 index;
-        if (!g_ascii_string_to_unsigned(g_strstrip(reader->text->str), 10, 0, G_MAXUINT, &index, NULL) || index >= reader->strings->len)
+        if (!g_ascii_string_to_unsigned(g_strstrip(reader->text->str), 10, 0, G_MAXUINT, &index, NULL) ||
+            index >= reader->strings->len)
             return tandem_fail_damaged(error);
         place = g_array_index(reader->strings, guint32, index);
     } else {
         if (reader->type == BOOLEAN)
             g_string_assign(reader->text, reader->text->str[0] == '0' ? "FALSE" : "TRUE");
-        if (reader->type == ISO_DATE && !get_format(reader)->shows_time && strstr(reader->text->str, "T00:00:00"))
+        if (reader->type == ISO_DATE && !get_format(reader)->shows_time &&
+            strstr(reader->text->str, "T00:00:00"))
             g_string_truncate(reader->text, strcspn(reader->text->str, "T"));
         place = keep_text(reader);
     }
@@ -302,8 +316,10 @@ static gboolean read_package(Reader *reader, TandemZip *zip, GError **error)
     g_hash_table_remove_all(reader->targets);
     return read_relationships(reader, zip, workbook, error) &&
            tandem_zip_read(zip, workbook, &workbook_handlers, reader, error) &&
-           tandem_xlsx_read_styles(zip, find_target(reader, "/styles", "xl/styles.xml"), reader->formats, error) &&
-           tandem_zip_read(zip, find_target(reader, "/sharedStrings", "xl/sharedstrings.xml"), &string_handlers, reader, error) &&
+           tandem_xlsx_read_styles(zip, find_target(reader, "/styles", "xl/styles.xml"), reader->formats,
+                                   error) &&
+           tandem_zip_read(zip, find_target(reader, "/sharedStrings", "xl/sharedstrings.xml"),
+                           &string_handlers, reader, error) &&
            tandem_zip_read_each(zip, begin_sheet, &sheet_handlers, reader, error) &&
            (g_hash_table_size(reader->sheets) == 0 || tandem_fail_damaged(error));
 }
@@ -315,7 +331,8 @@ gboolean tandem_xlsx_read(TandemWorkbookBuilder *builder, TandemZip *zip, GError
     g_autoptr(GArray) formats = g_array_new(FALSE, FALSE, sizeof(TandemNumberFormat));
     g_autoptr(GArray) strings = g_array_new(FALSE, FALSE, sizeof(guint32));
     g_autoptr(GString) text = g_string_new(NULL);
-    Reader reader = {builder, .targets = targets, .sheets = sheets, .formats = formats, .strings = strings, .text = text};
+    Reader reader = {
+        builder, .targets = targets, .sheets = sheets, .formats = formats, .strings = strings, .text = text};
     gboolean read = read_package(&reader, zip, error);
     g_free(reader.folder);
     return read;

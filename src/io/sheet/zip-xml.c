@@ -66,11 +66,13 @@ gboolean tandem_zip_element_get_flag(const TandemZipElement *element, const char
     return g_str_equal(value, "1") || g_str_equal(value, "true");
 }
 
-static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri, int n_namespaces,
-                     const xmlChar **namespaces, int n_attributes, int n_defaulted, const xmlChar **attributes)
+static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+                     int n_namespaces, const xmlChar **namespaces, int n_attributes, int n_defaulted,
+                     const xmlChar **attributes)
 {
     Walk *walk = data;
-    TandemZipElement element = {(const char *)name, n_attributes, (const char *const *)attributes, walk->value};
+    TandemZipElement element = {(const char *)name, n_attributes, (const char *const *)attributes,
+                                walk->value};
     if (!walk->error && ++walk->depth > MAX_DEPTH)
         tandem_fail_damaged(&walk->error);
     if (!walk->error)
@@ -109,7 +111,8 @@ static void ignore_error(void *data, xmlError *error)
 
 static gboolean fail_too_large(GError **error)
 {
-    return tandem_fail(error, TANDEM_ERROR_LIMIT, _("The workbook is larger than the limit of 256 MB when unzipped"));
+    return tandem_fail(error, TANDEM_ERROR_LIMIT,
+                       _("The workbook is larger than the limit of 256 MB when unzipped"));
 }
 
 static gboolean feed(TandemZip *zip, Archive *archive, Walk *walk)
@@ -128,13 +131,15 @@ static gboolean feed(TandemZip *zip, Archive *archive, Walk *walk)
             return FALSE;
         if (!walk->parser->wellFormed || (status != 0 && walk->parser->disableSAX))
             return tandem_fail_damaged(&walk->error);
-        if (!tandem_sheet_progress_update(zip->progress, zip->unzipped_size, zip->declared_size, &walk->error))
+        if (!tandem_sheet_progress_update(zip->progress, zip->unzipped_size, zip->declared_size,
+                                          &walk->error))
             return FALSE;
     } while (size > 0);
     return walk->depth == 0 || tandem_fail_damaged(&walk->error);
 }
 
-static gboolean read_part(TandemZip *zip, Archive *archive, const TandemZipHandlers *handlers, gpointer data, GError **error)
+static gboolean read_part(TandemZip *zip, Archive *archive, const TandemZipHandlers *handlers, gpointer data,
+                          GError **error)
 {
     xmlSAXHandler sax = {
         .initialized = XML_SAX2_MAGIC,
@@ -163,7 +168,8 @@ static Archive *open_archive(GBytes *bytes)
 {
     Archive *archive = archive_read_new();
     archive_read_support_format_zip_seekable(archive);
-    if (archive_read_open_memory(archive, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)) == ARCHIVE_OK)
+    if (archive_read_open_memory(archive, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)) ==
+        ARCHIVE_OK)
         return archive;
     archive_read_free(archive);
     return NULL;
@@ -208,7 +214,8 @@ TandemZip *tandem_zip_open(GBytes *bytes, TandemSheetProgress *progress, GError 
 {
     xmlInitParser();
     g_autoptr(TandemZip) zip = g_new0(TandemZip, 1);
-    *zip = (TandemZip){g_bytes_ref(bytes), g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), progress};
+    *zip = (TandemZip){g_bytes_ref(bytes), g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                       progress};
     return list_parts(zip, error) ? g_steal_pointer(&zip) : NULL;
 }
 
@@ -224,8 +231,9 @@ gboolean tandem_zip_has(const TandemZip *zip, const char *path)
     return g_hash_table_contains(zip->paths, path);
 }
 
-static gboolean read_parts(TandemZip *zip, gboolean (*wanted)(const char *path, gpointer data), gpointer wanted_data,
-                           const TandemZipHandlers *handlers, gpointer data, GError **error)
+static gboolean read_parts(TandemZip *zip, gboolean (*wanted)(const char *path, gpointer data),
+                           gpointer wanted_data, const TandemZipHandlers *handlers, gpointer data,
+                           GError **error)
 {
     g_autoptr(Archive) archive = open_archive(zip->bytes);
     GError *failure = NULL;
