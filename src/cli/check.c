@@ -5,7 +5,7 @@
 #include "errors.h"
 #include "summary.h"
 
-static void warn_of_large_orders(const TandemScenario *scenario)
+void cli_warn_of_large_orders(const TandemScenario *scenario)
 {
     g_autoptr(GError) cause = NULL;
     if (tandem_scenario_check_orders_fit(scenario, &cause))
@@ -51,7 +51,7 @@ gboolean cli_check(char ***argv, GError **error)
 
     guint failed = 0;
     for (guint i = 0; i < plan->n_entries; i++) {
-        warn_of_large_orders(plan->entries[i].scenario);
+        cli_warn_of_large_orders(plan->entries[i].scenario);
         failed += plan->entries[i].rejection != NULL;
     }
     return failed == 0 || tandem_fail(error, TANDEM_ERROR_INFEASIBLE,

@@ -8,6 +8,7 @@
  * any other exits with 1. */
 
 gboolean cli_check(char ***argv, GError **error);
+gboolean cli_import(char ***argv, GError **error);
 gboolean cli_render(char ***argv, GError **error);
 gboolean cli_solve(char ***argv, GError **error);
 
@@ -30,6 +31,7 @@ GBytes *cli_read(const char *path, GError **error);
 
 /* Reads a plan file and prints its notices. */
 TandemPlan *cli_read_plan(const char *path, GError **error);
+TandemPlan *cli_parse_plan(GBytes *bytes, const char *path, GError **error);
 
 /* The index of the scenario with this name, or of the first for NULL; TANDEM_NO_INDEX with an error that
  * lists the names. */
@@ -40,6 +42,9 @@ gboolean cli_write(const char *path, TandemWriteFunc write, gconstpointer data, 
 
 /* Prints a line on standard error. */
 void cli_notice(const char *message);
+
+/* Prints one if an order is larger than every vehicle. */
+void cli_warn_of_large_orders(const TandemScenario *scenario);
 
 /* Solving */
 

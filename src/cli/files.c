@@ -19,7 +19,12 @@ GBytes *cli_read(const char *path, GError **error)
 TandemPlan *cli_read_plan(const char *path, GError **error)
 {
     g_autoptr(GBytes) bytes = cli_read(path, error);
-    TandemPlan *plan = bytes ? tandem_plan_read_bytes(bytes, cli_input_name(path), error) : NULL;
+    return bytes ? cli_parse_plan(bytes, path, error) : NULL;
+}
+
+TandemPlan *cli_parse_plan(GBytes *bytes, const char *path, GError **error)
+{
+    TandemPlan *plan = tandem_plan_read_bytes(bytes, cli_input_name(path), error);
     for (guint i = 0; plan && i < plan->notices->len; i++)
         cli_notice(plan->notices->pdata[i]);
     return plan;

@@ -4,11 +4,13 @@
 #include "chart-report.h"
 #include "cli.h"
 #include "order-lists.h"
+#include "spreadsheet.h"
 
 typedef struct {
     char **scenarios;
     char *output, *width, *paper, *coloring;
     gboolean no_lists;
+    CliImport import;
 } Options;
 
 static void options_clear(Options *options)
@@ -18,6 +20,7 @@ static void options_clear(Options *options)
     g_free(options->width);
     g_free(options->paper);
     g_free(options->coloring);
+    cli_import_clear(&options->import);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
@@ -43,6 +46,7 @@ static gboolean parse_options(Options *options, char ***argv, GError **error)
     g_autoptr(GOptionContext) context = g_option_context_new(_("FILE"));
     g_option_context_set_summary(context, _("Draw a schedule as an image or a PDF"));
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    cli_import_add_options(&options->import, context, FALSE);
     return cli_parse(context, argv, 1, error);
 }
 
@@ -90,7 +94,7 @@ gboolean cli_render(char ***argv, GError **error)
     if (!parse_options(&options, argv, error) || !choose_look(&look, &options, error))
         return FALSE;
     const char *path = (*argv)[1];
-    g_autoptr(TandemPlan) plan = cli_read_plan(path, error);
+    g_autoptr(TandemPlan) plan = cli_read_input(path, &options.import, error);
     if (!plan)
         return FALSE;
     g_autoptr(GPtrArray) schedules = gather_schedules(plan, options.scenarios, error);

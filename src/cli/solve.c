@@ -9,6 +9,7 @@
 #include "plan-xml.h"
 #include "report.h"
 #include "schedule-json.h"
+#include "spreadsheet.h"
 
 enum {
     FORMAT_TEXT,
@@ -23,6 +24,7 @@ static const char *const lists[] = {"work", "loading", "orders", NULL};
 
 typedef struct {
     char *method, *time_limit, *work_limit, *threads, *seed, *scenario, *format, *list, *output;
+    CliImport import;
 } Options;
 
 static void options_clear(Options *options)
@@ -32,6 +34,7 @@ static void options_clear(Options *options)
                      options->format,  options->list,       options->output};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
+    cli_import_clear(&options->import);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
@@ -60,6 +63,7 @@ static gboolean parse_options(Options *options, char ***argv, GError **error)
     g_autoptr(GOptionContext) context = g_option_context_new(_("FILE"));
     g_option_context_set_summary(context, _("Plan a scenario and print its schedule"));
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    cli_import_add_options(&options->import, context, FALSE);
     return cli_parse(context, argv, 1, error);
 }
 
@@ -149,7 +153,7 @@ gboolean cli_solve(char ***argv, GError **error)
         return FALSE;
 
     const char *path = (*argv)[1];
-    g_autoptr(TandemPlan) plan = cli_read_plan(path, error);
+    g_autoptr(TandemPlan) plan = cli_read_input(path, &options.import, error);
     if (!plan)
         return FALSE;
     guint index = cli_find_scenario(plan, options.scenario, error);

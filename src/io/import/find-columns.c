@@ -24,7 +24,7 @@ static const char *ask_which(TandemField field)
     return _(questions[field]);
 }
 
-static void ask_among(TandemImport *import, TandemField field, const GArray *columns)
+static TandemQuestion *ask_among(TandemImport *import, TandemField field, const GArray *columns)
 {
     TandemQuestion *question = tandem_import_ask(import, TANDEM_ASK_COLUMN, field, NULL);
     TandemMentions names = {0};
@@ -37,6 +37,7 @@ static void ask_among(TandemImport *import, TandemField field, const GArray *col
     GString *text = g_string_new(ask_which(field));
     g_string_replace(text, "%s", names.text, 1);
     question->text = g_string_free(text, FALSE);
+    return question;
 }
 
 static gboolean fail_no_column(const TandemImport *import, const char *name, GError **error)
@@ -191,14 +192,11 @@ static void ask_for_missing(TandemImport *import, TandemField field, const char 
         if (import->columns[column].sample && strpbrk(import->columns[column].sample, G_CSET_DIGITS) &&
             tandem_import_get_field(import, column) == TANDEM_FIELD_NONE)
             g_array_append_val(columns, column);
+    TandemQuestion *question = ask_among(import, field, columns);
+    question->lacks_times = field == TANDEM_FIELD_PROCESSING;
     if (columns->len < 2) {
-        TandemQuestion *question = tandem_import_ask(import, TANDEM_ASK_COLUMN, field, g_strdup(statement));
-        if (columns->len == 1)
-            tandem_question_add_choice(question,
-                                       tandem_import_name_column(import, g_array_index(columns, int, 0)),
-                                       g_array_index(columns, int, 0));
-    } else {
-        ask_among(import, field, columns);
+        g_free(question->text);
+        question->text = g_strdup(statement);
     }
 }
 

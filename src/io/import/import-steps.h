@@ -1,6 +1,7 @@
 /* The steps of an import, in their order, and what they share. */
 #pragma once
 
+#include "mentions.h"
 #include "order-import.h"
 
 /* Sets the sheet, the header row and the columns. */
@@ -34,13 +35,3 @@ TandemQuestion *tandem_import_ask(TandemImport *import, TandemQuestionKind kind,
                                   char *text);
 void tandem_question_add_choice(TandemQuestion *question, char *label, int value);
 void tandem_question_free(gpointer data);
-
-#define TANDEM_MOST_MENTIONS 8
-
-/* A list for a message, which names only the first few of its items. */
-typedef struct {
-    guint count;
-    char text[1024];
-} TandemMentions;
-
-void tandem_mentions_add(TandemMentions *mentions, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -3,6 +3,7 @@ io_sources += files(
   'find-notation.c',
   'find-table.c',
   'find-units.c',
+  'mentions.c',
   'order-import.c',
   'order-names.c',
   'questions.c',

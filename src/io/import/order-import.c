@@ -1,4 +1,5 @@
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #include "errors.h"
 #include "import-steps.h"
@@ -124,4 +125,13 @@ char *tandem_import_name_column(const TandemImport *import, int column)
             /* Translators: a column's header and its letter */
             return g_strdup_printf(_("“%s” (%s)"), excerpt, letters);
     return g_strdup_printf(_("“%s”"), excerpt);
+}
+
+char *tandem_import_name_scenario(const char *path)
+{
+    g_autofree char *name = path ? g_filename_display_basename(path) : g_strdup("");
+    char *dot = strrchr(name, '.');
+    if (dot)
+        *dot = '\0';
+    return g_strdup(*g_strstrip(name) ? name : _("Orders"));
 }

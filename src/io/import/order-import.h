@@ -55,9 +55,10 @@ typedef enum {
 
 typedef struct {
     TandemQuestionKind kind;
-    TandemField field; /* or TANDEM_FIELD_NONE */
-    char *text;        /* whole sentences */
-    GArray *choices;   /* TandemChoice */
+    TandemField field;    /* or TANDEM_FIELD_NONE */
+    char *text;           /* whole sentences */
+    GArray *choices;      /* TandemChoice */
+    gboolean lacks_times; /* the options' `processing` answers it too */
 } TandemQuestion;
 
 /* `value` is that of one of the question's choices. */
@@ -121,6 +122,7 @@ typedef struct {
     TandemScenario *scenario;
     GArray *rows; /* TandemImportRow, for each row below the header that is not blank */
     guint n_problems;
+    guint n_renamed; /* orders whose id was taken */
 
     GPtrArray *questions; /* TandemQuestion */
     GPtrArray *notices;   /* sentences about what was skipped, changed or concluded */
@@ -147,12 +149,21 @@ TandemField tandem_import_get_field(const TandemImport *import, int column);
 /* For messages: “Weight”, or its letters if it has no header, or both if the header is there twice. */
 char *tandem_import_name_column(const TandemImport *import, int column);
 
+/* A name for a scenario of the orders in this file, which may be NULL. */
+char *tandem_import_name_scenario(const char *path);
+
 /* Why a row is no order. That of a problem names the column and the row. */
 char *tandem_import_explain_row(const TandemImport *import, const TandemImportRow *row);
 
 static inline gboolean tandem_import_has(const TandemImport *import, TandemField field)
 {
     return import->sources[field].column != TANDEM_IMPORT_NONE;
+}
+
+static inline gboolean tandem_import_has_times(const TandemImport *import)
+{
+    return tandem_import_has(import, TANDEM_FIELD_PROCESSING) ||
+           tandem_import_has(import, TANDEM_FIELD_UNIT_PROCESSING);
 }
 
 static inline gboolean tandem_row_kind_is_problem(TandemRowKind kind)

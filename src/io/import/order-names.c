@@ -41,6 +41,7 @@ void tandem_import_settle_ids(TandemImport *import, const TandemScenario *existi
         if (repeated)
             tandem_mentions_add(&renamed, _("“%s”"), order->id);
     }
+    import->n_renamed = renamed.count;
     if (renamed.count > 0)
         tandem_import_add_notice(import,
                                  ngettext("An order with a repeated id is kept as %s",

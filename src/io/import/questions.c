@@ -1,6 +1,4 @@
-/* How an import speaks to the user: questions, notices, and the lists in them. */
-#include <string.h>
-
+/* How an import speaks to the user: questions and notices. */
 #include "import-steps.h"
 
 static void add_notice(TandemImport *import, const char *format, va_list arguments) G_GNUC_PRINTF(2, 0);
@@ -25,20 +23,6 @@ void tandem_import_add_doubt(TandemImport *import, const char *format, ...)
     add_notice(import, format, arguments);
     va_end(arguments);
     import->doubtful = TRUE;
-}
-
-void tandem_mentions_add(TandemMentions *mentions, const char *format, ...)
-{
-    if (mentions->count++ > TANDEM_MOST_MENTIONS || g_str_has_suffix(mentions->text, ", …"))
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *item = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    gboolean fits = strlen(mentions->text) + strlen(item) + sizeof ", , …" <= sizeof mentions->text;
-    g_strlcat(mentions->text, mentions->count > 1 ? ", " : "", sizeof mentions->text);
-    g_strlcat(mentions->text, fits && mentions->count <= TANDEM_MOST_MENTIONS ? item : "…",
-              sizeof mentions->text);
 }
 
 static void choice_clear(gpointer choice)

@@ -240,8 +240,7 @@ void tandem_row_values_read(TandemRowValues *values, const TandemImport *import,
         return;
     gint64 seconds = tandem_time_unit_seconds(import->scenario->time_unit);
     TandemFine extra = values->amounts[TANDEM_FIELD_SETUP];
-    if (processing >= 0 && !tandem_import_has(import, TANDEM_FIELD_PROCESSING) &&
-        !tandem_import_has(import, TANDEM_FIELD_UNIT_PROCESSING))
+    if (processing >= 0 && !tandem_import_has_times(import))
         extra += tandem_fine_from_decimal(processing) * seconds;
     add_up(values, TANDEM_FIELD_PROCESSING, TANDEM_FIELD_UNIT_PROCESSING, extra, seconds,
            &values->order.processing);

@@ -11,6 +11,16 @@
 #define PDF_SIGNATURE "%PDF-"
 #define HEAD_SIZE 1024
 
+const char *const tandem_spreadsheet_suffixes[] = {"csv",  "tsv", "tab", "txt",  "xlsx",
+                                                   "xlsm", "ods", "xls", "xlsb", NULL};
+
+gboolean tandem_path_is_spreadsheet(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    g_autofree char *suffix = g_ascii_strdown(dot ? dot + 1 : "", -1);
+    return g_strv_contains(tandem_spreadsheet_suffixes, suffix);
+}
+
 static gboolean starts_with(GBytes *bytes, const char *signature)
 {
     gsize size;

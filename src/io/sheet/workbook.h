@@ -75,6 +75,10 @@ void tandem_workbook_unref(TandemWorkbook *workbook);
 /* The bytes are text, so that TandemTextOptions bear on them. */
 gboolean tandem_bytes_are_text_table(GBytes *bytes);
 
+/* The endings of spreadsheets' names, up to NULL; also of those that get advice in place of a reading. */
+extern const char *const tandem_spreadsheet_suffixes[];
+gboolean tandem_path_is_spreadsheet(const char *path);
+
 /* The bytes are XML, in any encoding, and so are for the reader of plans. */
 gboolean tandem_bytes_are_xml(GBytes *bytes);
 
