@@ -5,6 +5,7 @@
 #include <langinfo.h>
 #include <string.h>
 
+#include "errors.h"
 #include "picture.h"
 
 #define LETTER_WIDTH_MM 216
@@ -73,6 +74,16 @@ void tandem_report_free(TandemReport *report)
     g_free(report);
 }
 
+void tandem_report_cancel(TandemReport *report)
+{
+    g_atomic_int_set(&report->cancelled, TRUE);
+}
+
+gboolean tandem_report_is_cancelled(const TandemReport *report)
+{
+    return g_atomic_int_get(&report->cancelled);
+}
+
 char *tandem_report_title(const TandemReport *report)
 {
     guint count = report->n_schedules;
@@ -123,7 +134,8 @@ static gboolean write_pdf(const TandemReport *report, FILE *stream, GError **err
     g_autoptr(cairo_t) cr = cairo_create(surface);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Tandem " TANDEM_VERSION);
-    for (guint page = 0; page < tandem_pages_count(pages) && !ferror(stream); page++) {
+    for (guint page = 0;
+         page < tandem_pages_count(pages) && !ferror(stream) && !tandem_report_is_cancelled(report); page++) {
         TandemPaper size = tandem_pages_get_size(pages, page);
         cairo_pdf_surface_set_size(surface, size.width, size.height);
         tandem_pages_draw(pages, page, cr);
@@ -133,12 +145,17 @@ static gboolean write_pdf(const TandemReport *report, FILE *stream, GError **err
     return tandem_surface_check(surface, error);
 }
 
-gboolean tandem_report_write(FILE *stream, gconstpointer data, GError **error)
+static gboolean write_picture(const TandemReport *report, FILE *stream, GError **error)
 {
-    const TandemReport *report = data;
-    if (report->format == TANDEM_REPORT_PDF)
-        return write_pdf(report, stream, error);
     g_autoptr(TandemPicture) picture = tandem_picture_new(report);
     return (report->format == TANDEM_REPORT_SVG ? tandem_picture_write_svg
                                                 : tandem_picture_write_png)(picture, stream, error);
+}
+
+gboolean tandem_report_write(FILE *stream, gconstpointer data, GError **error)
+{
+    const TandemReport *report = data;
+    return (report->format == TANDEM_REPORT_PDF ? write_pdf : write_picture)(report, stream, error) &&
+           (!tandem_report_is_cancelled(report) ||
+            tandem_fail(error, TANDEM_ERROR_CANCELLED, _("Cancelled")));
 }

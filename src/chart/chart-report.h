@@ -28,7 +28,7 @@ gboolean tandem_paper_from_name(const char *name, TandemPaper *paper);
 /* The locale's: "a4" or "letter". */
 const char *tandem_paper_default_name(void);
 
-/* Set the fields below `baseline` freely. */
+/* Set the fields from `format` to `lists` freely. */
 typedef struct {
     TandemSchedule **schedules; /* several are compared, on one time scale */
     guint n_schedules;
@@ -40,12 +40,18 @@ typedef struct {
     guint width;       /* of a PNG or SVG in pixels; the height follows from the lanes */
     TandemPaper paper; /* of a PDF */
     GPtrArray *lists;  /* of TandemList, which it owns; on paper they follow the charts */
+
+    gint cancelled; /* only through the functions below */
 } TandemReport;
 
 /* Everything, as a PNG of the default width, or on the locale's paper lying on its side, without lists.
  * Takes references to at least one schedule. */
 TandemReport *tandem_report_new(TandemSchedule *const *schedules, guint n_schedules, guint baseline);
 void tandem_report_free(TandemReport *report);
+
+/* From any thread: laying the report out ends early, and writing it fails with TANDEM_ERROR_CANCELLED. */
+void tandem_report_cancel(TandemReport *report);
+gboolean tandem_report_is_cancelled(const TandemReport *report);
 
 /* The scenario's name, or what is compared. Free it with g_free(). */
 char *tandem_report_title(const TandemReport *report);

@@ -125,8 +125,9 @@ static void paint_schedule_markers(const TandemPainter *painter, Flags *flags)
     const TandemSchedule *schedule = painter->schedule;
     if (schedule->n_trips > 0) {
         g_autofree char *end = tandem_format_time(schedule->scenario, schedule->makespan);
-        /* Translators: when the last vehicle is back, such as "Mon 16:35" or "10 h 35 min" */
-        char *label = g_strdup_printf(_("Done %s"), end);
+        /* Translators: when the last vehicle is back, such as "Mon 16:35" or, after the start, "10 h 35 min"
+         */
+        char *label = g_strdup_printf(schedule->scenario->start ? _("Done %s") : _("Done after %s"), end);
         paint_marker(painter, flags,
                      (Marker){schedule->makespan, label, TANDEM_LINE_SOLID, painter->theme->text});
     }
@@ -159,7 +160,8 @@ static void paint_periods(const TandemPainter *painter, const GArray *periods, c
 /* Each label has a ground of its own, for which marker lines break off. */
 static void paint_tick_labels(const TandemPainter *painter, const GArray *ticks)
 {
-    double y = painter->plot.y - painter->line * 0.75, free_from = painter->plot.x;
+    double y = painter->plot.y - painter->line * 0.75,
+           free_from = tandem_painter_snap(painter, painter->plot.x);
     for (guint i = 0; i < ticks->len; i++) {
         const TandemTick *tick = &g_array_index(ticks, TandemTick, i);
         double x = tandem_painter_x_at_seconds(painter, tick->seconds);

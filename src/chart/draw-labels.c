@@ -5,9 +5,10 @@
 #include "painter.h"
 
 #define PADDING 5
-#define TIGHT_PADDING 1
+#define TIGHT_PADDING 1.5
 #define LABEL_SIZE 256
 /* In lines of text. */
+#define TIGHT_LINE 0.75
 #define NARROWEST_CUT_LABEL 2.5
 #define NARROWEST_CROWD_LABEL 6
 
@@ -69,18 +70,23 @@ static double paint_aside(const TandemPainter *painter, const char *text, Tandem
     return width;
 }
 
-/* The id reads upwards, over the trip's tag if there is room for both. */
+/* The id reads upwards, with the trip's tag under or beside it if there is room for both. */
 static void paint_on_end(const TandemPainter *painter, const char *id, const char *tag, TandemBox box)
 {
     double length = width_of(painter, TANDEM_TEXT_SMALL, id), bottom = box.y + box.height;
-    if (length + painter->line + 2 <= box.height &&
+    double row = ceil(painter->line * TIGHT_LINE);
+    guint n_rows = box.width >= 2 * row + 2 * TIGHT_PADDING ? 2 : 1;
+    if (n_rows == 1 && length + painter->line + 2 <= box.height &&
         try_line(painter, TANDEM_TEXT_SMALL, tag, box, bottom - painter->line / 2))
         box.height -= painter->line - 2;
+    TandemTextBox text = {0, MIN((box.width - n_rows * row) / 2, PADDING) + row / 2, box.height, 0.5};
     cairo_save(painter->cr);
     cairo_translate(painter->cr, box.x, tandem_painter_snap(painter, box.y + box.height));
     cairo_transform(painter->cr, &(cairo_matrix_t){.yx = -1, .xy = 1});
-    tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_SMALL, id,
-                     (TandemTextBox){0, MIN(box.width / 2, PADDING + painter->line / 2), box.height, 0.5});
+    tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_SMALL, id, text);
+    text.y += row;
+    if (n_rows == 2)
+        tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_SMALL, tag, text);
     cairo_restore(painter->cr);
 }
 
@@ -160,8 +166,8 @@ void tandem_paint_crowd_label(const TandemPainter *painter, guint lane, guint co
         return;
     g_autofree char *label =
         g_strdup_printf(tandem_lane_is_machine(painter->schedule, lane)
-                            ? g_dngettext(GETTEXT_PACKAGE, "%u order", "%u orders", count)
-                            : g_dngettext(GETTEXT_PACKAGE, "%u trip", "%u trips", count),
+                            ? g_dngettext(GETTEXT_PACKAGE, "%'u order", "%'u orders", count)
+                            : g_dngettext(GETTEXT_PACKAGE, "%'u trip", "%'u trips", count),
                         count);
     tandem_set_color(painter->cr, color);
     try_line(painter, TANDEM_TEXT_BODY, label, box, box.y + box.height / 2);

@@ -140,11 +140,15 @@ static double median_length(const TandemSchedule *schedule, TandemBar bar, guint
     return tandem_time_to_seconds(schedule->scenario, lengths[sorted[n_lengths / 2]]);
 }
 
+static gboolean is_tall(const TandemPages *pages, double lane_height)
+{
+    return lane_height >= tandem_lane_height(pages->typesetter, TANDEM_LANE_TALL) - pages->line;
+}
+
 /* The longest span over which most bars have room for their labels. */
 static double readable_length(const TandemPages *pages, Strip strip)
 {
-    gboolean tall =
-        strip.lane_height >= tandem_lane_height(pages->typesetter, TANDEM_LANE_TALL) - pages->line;
+    gboolean tall = is_tall(pages, strip.lane_height);
     double unit_seconds = INFINITY;
     for (guint i = 0; i < pages->report->n_schedules; i++) {
         const TandemSchedule *schedule = pages->report->schedules[i];
@@ -190,11 +194,20 @@ static guint find_parts(const TandemPages *pages, double length, guint most, dou
     }
 }
 
+/* Two parts share a page if their lanes stay tall. */
+static double choose_part_lane_height(const TandemPages *pages, Strip strip)
+{
+    double shared = choose_lane_height(pages, strip, pages->height / 2);
+    if (is_tall(pages, shared))
+        return shared;
+    return fmax(choose_lane_height(pages, strip, pages->height),
+                tandem_lane_height(pages->typesetter, TANDEM_LANE_TWO_LINE));
+}
+
 static void add_parts(TandemPages *pages, Strip strip)
 {
     strip.part = 1;
-    strip.lane_height = fmax(choose_lane_height(pages, strip, pages->height),
-                             tandem_lane_height(pages->typesetter, TANDEM_LANE_TWO_LINE));
+    strip.lane_height = choose_part_lane_height(pages, strip);
     guint most = MOST_PARTS / (guint)ceil(count_lanes(pages) * strip.lane_height / pages->height);
     double whole = tandem_span_length(pages->span), starts[MOST_PARTS];
     double length = tandem_round_up_duration(fmin(readable_length(pages, strip) / 2, whole));

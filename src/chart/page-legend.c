@@ -114,16 +114,19 @@ static double lay_legend(const TandemPages *pages, const TandemBlock *block, cai
     Pen pen = {pages, cr, block->width, 0, SPACE_ABOVE};
     gboolean by_trip = pages->report->coloring == TANDEM_COLOR_BY_TRIP;
     TandemColor color = by_trip ? pages->theme->bars[0] : pages->theme->rule;
-    gboolean late = FALSE, bound = FALSE, crowd = FALSE;
+    gboolean busy = FALSE, late = FALSE, bound = FALSE, crowd = FALSE;
     for (guint i = 0; i < pages->report->n_schedules; i++) {
+        busy |= pages->report->schedules[i]->n_trips > 0;
         late |= pages->report->schedules[i]->lateness > 0;
         bound |= tandem_schedule_shows_bound(pages->report->schedules[i]);
         crowd |= tandem_chart_is_crowded(pages->charts[i], 0, pages->report->coloring,
                                          tandem_span_length(pages->span) / block->width);
     }
+    if (!busy)
+        return 0;
     add_colors(&pen);
     if (crowd)
-        add_entry(&pen, SAMPLE_BAR, pages->theme->crowd, _("Too many to tell apart"));
+        add_entry(&pen, SAMPLE_BAR, pages->theme->crowd, _("Too many bars to tell apart"));
     add_entry(&pen, SAMPLE_JOURNEY, color, _("Trip: way out, way back"));
     add_entry(&pen, SAMPLE_GAUGE, color, _("How full it is"));
     if (late)

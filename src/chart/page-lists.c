@@ -138,14 +138,18 @@ static void add_group(TandemPages *pages, const Table *table, guint index)
     TandemListGroup group = g_array_index(table->list->groups, TandemListGroup, index);
     TandemBlock heading = {lay_heading, table, index}, titles = {lay_titles, table, 1};
     double height = tandem_pages_measure(pages, heading);
-    if (index > 0 && tandem_pages_make_room(pages, height + MIN(group.n_rows, ROWS_KEPT_TOGETHER) *
-                                                                (pages->line + 2 * PADDING)))
+    double first_rows[ROWS_KEPT_TOGETHER], together = height;
+    for (guint i = 0; i < MIN(group.n_rows, ROWS_KEPT_TOGETHER); i++) {
+        first_rows[i] = tandem_pages_measure(pages, (TandemBlock){lay_row, table, group.first_row + i});
+        together += first_rows[i];
+    }
+    if (index > 0 && tandem_pages_make_room(pages, together))
         tandem_pages_add(pages, titles);
     tandem_pages_place(pages, heading, height);
 
-    for (guint i = 0; i < group.n_rows; i++) {
+    for (guint i = 0; i < group.n_rows && !tandem_report_is_cancelled(pages->report); i++) {
         TandemBlock row = {lay_row, table, group.first_row + i};
-        height = tandem_pages_measure(pages, row);
+        height = i < ROWS_KEPT_TOGETHER ? first_rows[i] : tandem_pages_measure(pages, row);
         if (tandem_pages_make_room(pages, height)) {
             tandem_pages_add(pages, titles);
             tandem_pages_add(pages, (TandemBlock){lay_continued_heading, table, index});
@@ -169,6 +173,6 @@ void tandem_pages_add_list(TandemPages *pages, const TandemList *list)
     tandem_pages_break(pages, total_width(table, WRAPPED_COLUMN) <= tandem_pages_width(pages, TRUE));
     fit_widths(table, pages->width);
     tandem_pages_add(pages, (TandemBlock){lay_titles, table, 0});
-    for (guint group = 0; group < list->groups->len; group++)
+    for (guint group = 0; group < list->groups->len && !tandem_report_is_cancelled(pages->report); group++)
         add_group(pages, table, group);
 }

@@ -51,8 +51,15 @@ void tandem_draw_journey(cairo_t *cr, TandemBox box, double arrival, double radi
 {
     double right = box.x + box.width, bottom = box.y + box.height;
     arrival = CLAMP(arrival, box.x, right);
-    tandem_fill_box(cr, box, radius, arrival < right ? back : out);
-    if (arrival <= box.x || arrival >= right)
+    /* In grey, only its edge sets a pale way back off from the ground. */
+    double edge = radius > 0 && box.width > 4 * radius ? 1 : 0;
+    if (edge > 0 || arrival >= right)
+        tandem_fill_box(cr, box, radius, out);
+    if (arrival >= right)
+        return;
+    tandem_fill_box(cr, (TandemBox){box.x + edge, box.y + edge, box.width - 2 * edge, box.height - 2 * edge},
+                    radius - edge, back);
+    if (arrival <= box.x)
         return;
     if (radius == 0 || arrival - box.x < POINT_LENGTH + 2 * radius) {
         tandem_fill_box(cr, (TandemBox){box.x, box.y, arrival - box.x, box.height}, radius, out);

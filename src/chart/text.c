@@ -8,6 +8,8 @@
 #define LINE_SPACING 1.3
 /* From the middle of a line of capitals down to the baseline, as a share of the size. */
 #define BASELINE_DROP 0.36
+/* Without kerning, the words of small text would run together. */
+#define NARROWEST_SPACE 0.26
 #define ELLIPSIS 0x2026
 #define N_ASCII 128
 #define MAX_PLAIN_LENGTH 160
@@ -177,6 +179,8 @@ static Glyph *glyph_new(Face *face, gunichar character)
         return glyph;
     glyph->index = run->glyphs->glyphs[0].glyph;
     glyph->advance = pango_units_to_double(run->glyphs->glyphs[0].geometry.width);
+    if (character == ' ')
+        glyph->advance = fmax(glyph->advance, ceil(face->size * NARROWEST_SPACE));
     if (glyph->index != PANGO_GLYPH_EMPTY && !(glyph->index & PANGO_GLYPH_UNKNOWN_FLAG))
         glyph->font = g_object_ref(run->item->analysis.font);
     return glyph;
