@@ -1,5 +1,5 @@
 examples_dir = meson.current_source_dir() / 'examples'
-plan_schema = files('tandem.xsd')
+plan_schema = meson.current_source_dir() / 'tandem.xsd'
 
 install_data(app_id + '.gschema.xml', install_dir: get_option('datadir') / 'glib-2.0' / 'schemas')
 # For running the app from the build folder.

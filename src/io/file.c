@@ -180,8 +180,9 @@ static gboolean replace_file(const char *path, const struct stat *old, TandemWri
 {
     g_autofree char *target = follow_links(path);
     g_autofree char *folder = g_path_get_dirname(target);
+    /* A forked process draws the same random numbers as its parent. */
     g_autofree char *unique = g_uuid_string_random();
-    g_autofree char *temporary = g_strconcat(folder, "/.tandem-", unique, NULL);
+    g_autofree char *temporary = g_strdup_printf("%s/.tandem-%d-%s", folder, getpid(), unique);
     gboolean written = write_temporary(temporary, path, old, write, data, error) &&
                        (rename(temporary, target) == 0 || fail_write(path, errno, error));
     if (written)

@@ -27,7 +27,7 @@ typedef struct {
     const char *next, *end; /* what the parser has not got yet */
     guint lines_skipped;
     guint depth;
-    gboolean has_root;
+    gboolean begins_with_tag, has_root;
     GArray *attributes;
     GString *values;
     guint *error_line;
@@ -76,8 +76,9 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
                      const xmlChar **attributes)
 {
     Scan *scan = data;
-    /* libxml2 also reports a tag that the end of the file cuts short, and then the error. */
-    if (scan->error || !*scan->parser->input->cur)
+    /* libxml2 also reports a tag that is broken or cut short, and then the error. */
+    const xmlChar *rest = scan->parser->input->cur;
+    if (scan->error || (rest[0] != '>' && (rest[0] != '/' || rest[1] != '>')))
         return;
     scan->depth++;
     scan->has_root = TRUE;
@@ -119,12 +120,19 @@ static void on_entity(void *data, const xmlChar *name, int type, const xmlChar *
     xmlStopParser(scan->parser);
 }
 
-static char *explain(const Scan *scan, const xmlError *cause)
+/* No tag ends in what is left of a document that is not complete. */
+static gboolean is_cut_off(const Scan *scan)
 {
     const xmlParserInput *input = scan->parser->input;
-    if (!scan->has_root && cause->code == XML_ERR_DOCUMENT_EMPTY)
+    return scan->next == scan->end && (scan->depth > 0 || !scan->has_root) && input &&
+           (input->cur >= input->end || !memchr(input->cur, '>', input->end - input->cur));
+}
+
+static char *explain(const Scan *scan, const xmlError *cause)
+{
+    if (!scan->has_root && cause->code == XML_ERR_DOCUMENT_EMPTY && !scan->begins_with_tag)
         return g_strdup(_("This is not a plan file: it is not XML"));
-    if (scan->next == scan->end && input && input->cur >= input->end && (scan->depth > 0 || !scan->has_root))
+    if (is_cut_off(scan))
         return g_strdup(_("The file ends too early: it is cut off or a closing tag is missing"));
     g_autofree char *detail = g_utf8_make_valid(cause->message ? cause->message : "", -1);
     detail[strcspn(detail, "\n")] = '\0';
@@ -215,6 +223,7 @@ gboolean tandem_xml_scan(GBytes *bytes, const TandemXmlHandlers *handlers, gpoin
     gboolean is_utf8 = skip_preamble(&scan) || converted;
     if (scan.next == scan.end)
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("The file is empty"));
+    scan.begins_with_tag = *scan.next == '<';
     parse(&scan, is_utf8);
     if (scan.error) {
         g_propagate_error(error, scan.error);

@@ -10,10 +10,12 @@
 /* More than the 9,999 years of GDateTime. */
 #define CALENDAR_SECONDS G_GINT64_CONSTANT(400000000000)
 
-/* GLib also takes file paths and POSIX rules, which a plan must not make it open or interpret. */
+/* GLib also takes file paths, the other files of the zone database, and POSIX rules, in which UTC+2 lies west
+ * of Greenwich. A plan must not make it open or interpret those. */
 static gboolean looks_like_zone_name(const char *name)
 {
-    return g_ascii_isalpha(*name) && !name[strspn(name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "/_+-")];
+    return g_ascii_isupper(*name) && !name[strspn(name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "/_+-")] &&
+           (strchr(name, '/') || !strpbrk(name, G_CSET_DIGITS));
 }
 
 static GTimeZone *find_zone(const char *name)

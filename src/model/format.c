@@ -76,7 +76,8 @@ char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal durat
     gint64 seconds = (gint64)tandem_divide_rounded(microseconds, G_USEC_PER_SEC);
     if (duration == 0) {
         append_amount(text, 0, scenario->time_unit);
-    } else if (seconds == 0 || (seconds < 60 && scenario->time_unit == TANDEM_TIME_UNIT_SECOND)) {
+    } else if (seconds == 0 ||
+               (microseconds < 60 * G_USEC_PER_SEC && scenario->time_unit == TANDEM_TIME_UNIT_SECOND)) {
         append_amount(text, (TandemDecimal)microseconds, TANDEM_TIME_UNIT_SECOND);
     } else {
         /* Up to two days, planners count in hours. */

@@ -74,7 +74,10 @@ char *test_scratch_path(const char *name)
 char *test_scratch_file(const char *name, const char *contents)
 {
     char *path = test_scratch_path(name);
-    g_assert_true(g_file_set_contents_full(path, contents, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
+    FILE *stream = fopen(path, "we");
+    g_assert_nonnull(stream);
+    fputs(contents, stream);
+    g_assert_no_errno(fclose(stream));
     return path;
 }
 
@@ -87,6 +90,25 @@ char *test_read_file(const char *path)
     return contents;
 }
 
+static TestRun *run_program(char **argv)
+{
+    g_autoptr(GError) error = NULL;
+    TestRun *run = g_new0(TestRun, 1);
+    int status = 0;
+    g_spawn_sync(NULL, argv, NULL, G_SPAWN_DEFAULT, NULL, NULL, &run->out, &run->err, &status, &error);
+    g_assert_no_error(error);
+    /* A sanitizer exits with 1, like bad input. */
+    if (!WIFEXITED(status) || strstr(run->err, "Sanitizer") || strstr(run->err, "runtime error"))
+        g_error("tandem-cli crashed: %s", run->err);
+    run->status = WEXITSTATUS(status);
+    return run;
+}
+
+const char *test_cli_path(void)
+{
+    return TEST_CLI;
+}
+
 TestRun *test_run_cli(const char *first, ...)
 {
     g_autoptr(GPtrArray) argv = g_ptr_array_new();
@@ -97,18 +119,14 @@ TestRun *test_run_cli(const char *first, ...)
         g_ptr_array_add(argv, (char *)argument);
     va_end(arguments);
     g_ptr_array_add(argv, NULL);
+    return run_program((char **)argv->pdata);
+}
 
-    g_autoptr(GError) error = NULL;
-    TestRun *run = g_new0(TestRun, 1);
-    int status = 0;
-    g_spawn_sync(NULL, (char **)argv->pdata, NULL, G_SPAWN_DEFAULT, NULL, NULL, &run->out, &run->err, &status,
-                 &error);
-    g_assert_no_error(error);
-    /* A sanitizer exits with 1, like bad input. */
-    if (!WIFEXITED(status) || strstr(run->err, "Sanitizer") || strstr(run->err, "runtime error"))
-        g_error("tandem-cli crashed: %s", run->err);
-    run->status = WEXITSTATUS(status);
-    return run;
+TestRun *test_run_shell(const char *command)
+{
+    g_autofree char *folder = test_scratch_path("");
+    g_autofree char *script = g_strconcat("cd \"$1\" && PATH=\"${0%/*}:$PATH\" && ", command, NULL);
+    return run_program((char *[]){"/bin/sh", "-c", script, TEST_CLI, folder, NULL});
 }
 
 void test_run_free(TestRun *run)

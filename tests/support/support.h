@@ -34,6 +34,9 @@ typedef struct {
 
 /* Runs tandem-cli with the arguments up to NULL. */
 TestRun *test_run_cli(const char *first, ...) G_GNUC_NULL_TERMINATED;
+/* Runs a shell command in the scratch folder, with tandem-cli on its path. */
+TestRun *test_run_shell(const char *command);
+const char *test_cli_path(void);
 void test_run_free(TestRun *run);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TestRun, test_run_free)
 
@@ -42,3 +45,12 @@ void test_use_german_locale(gboolean german);
 
 #define assert_contains(text, part) test_assert_contains((text), (part), G_STRLOC)
 void test_assert_contains(const char *text, const char *part, const char *place);
+
+/* Compares a string that the caller owns, and frees it. */
+#define assert_text(owned, expected)                                                                         \
+    G_STMT_START                                                                                             \
+    {                                                                                                        \
+        g_autofree char *owned_text = (owned);                                                               \
+        g_assert_cmpstr(owned_text, ==, (expected));                                                         \
+    }                                                                                                        \
+    G_STMT_END
