@@ -1,0 +1,160 @@
+#include "column-layout.h"
+
+#include <string.h>
+
+#include "row-text.h"
+
+#define SAMPLED_ROWS 100
+/* For the border, and because characters are measured one by one. */
+#define SLACK 4
+/* For the arrow beside a title, and the colour beside a trip. */
+#define MARK_WIDTH 14
+#define MIN_WIDTH 40
+#define EDGE_REACH 4
+/* Names are cut to this before the table scrolls sideways. */
+#define NARROW_TEXT 110
+/* Spare room is shared out up to this much for a column. */
+#define BREATHING_ROOM 24
+
+TandemColumnLayout *tandem_column_layout_new(TandemTableModel *model, GtkWidget *widget)
+{
+    TandemColumnLayout *self = g_new0(TandemColumnLayout, 1);
+    self->model = model;
+    self->widget = widget;
+    self->advances = g_hash_table_new(NULL, NULL);
+    return self;
+}
+
+void tandem_column_layout_free(TandemColumnLayout *self)
+{
+    g_hash_table_unref(self->advances);
+    g_free(self);
+}
+
+void tandem_column_layout_reset(TandemColumnLayout *self)
+{
+    g_hash_table_remove_all(self->advances);
+    memset(self->wanted, 0, sizeof self->wanted);
+}
+
+static int measure_character(TandemColumnLayout *self, const char *character)
+{
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(self->widget, NULL);
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
+    pango_layout_set_attributes(layout, attributes);
+    pango_layout_set_text(layout, character, (int)(g_utf8_next_char(character) - character));
+    int width;
+    pango_layout_get_size(layout, &width, NULL);
+    return width;
+}
+
+/* A sum of remembered widths is cheap enough for every cell of every frame. */
+static int measure_cell(TandemColumnLayout *self, const char *text)
+{
+    int width = 0;
+    for (; *text; text = g_utf8_next_char(text)) {
+        gpointer character = GUINT_TO_POINTER(g_utf8_get_char(text));
+        gpointer advance;
+        if (!g_hash_table_lookup_extended(self->advances, character, NULL, &advance)) {
+            advance = GINT_TO_POINTER(measure_character(self, text));
+            g_hash_table_insert(self->advances, character, advance);
+        }
+        width += GPOINTER_TO_INT(advance);
+    }
+    return PANGO_PIXELS_CEIL(width) + 2 * TANDEM_CELL_PADDING + SLACK;
+}
+
+static void widen(TandemColumnLayout *self, TandemOrderColumn column, int width)
+{
+    self->wanted[column] = MAX(self->wanted[column], width);
+}
+
+void tandem_column_layout_meet(TandemColumnLayout *self, TandemOrderColumn column, const char *text)
+{
+    widen(self, column, measure_cell(self, text) + (column == TANDEM_COLUMN_TRIP ? MARK_WIDTH : 0));
+}
+
+static int measure_title(TandemColumnLayout *self, TandemOrderColumn column)
+{
+    g_autofree char *title = tandem_row_text_title(self->model, column);
+    return measure_cell(self, title) + MARK_WIDTH / 2;
+}
+
+void tandem_column_layout_sample(TandemColumnLayout *self)
+{
+    TandemTableModel *model = self->model;
+    guint step = model->rows->len / SAMPLED_ROWS + 1;
+    for (guint i = 0; i < model->n_columns; i++) {
+        widen(self, model->columns[i], measure_title(self, model->columns[i]));
+        for (guint from_end = 1; from_end <= model->rows->len; from_end += step) {
+            g_autofree char *text = tandem_row_text_cell(model, model->rows->len - from_end, model->columns[i]);
+            tandem_column_layout_meet(self, model->columns[i], text);
+        }
+    }
+}
+
+/* With names and notes no wider than `limit`. Numbers are never cut. */
+static int place_columns(TandemColumnLayout *self, int limit, int extra, int view_width)
+{
+    TandemTableModel *model = self->model;
+    self->starts[0] = TANDEM_GUTTER_WIDTH;
+    for (guint i = 0; i < model->n_columns; i++) {
+        TandemOrderColumn column = model->columns[i];
+        int width = i == 0 ? MAX(self->wanted[column], NARROW_TEXT) : self->wanted[column];
+        if (!tandem_order_column_describe(column, model->snapshot).numeric)
+            width = MIN(width, i == 0 ? MAX(limit, view_width / 4) : limit);
+        width = self->chosen[column] ? self->chosen[column] : width + extra;
+        self->starts[i + 1] = self->starts[i] + (i == 0 ? MIN(width, view_width / 2) : width);
+    }
+    return self->starts[model->n_columns];
+}
+
+void tandem_column_layout_fit(TandemColumnLayout *self, int width)
+{
+    int low = NARROW_TEXT;
+    for (int high = width; low < high;) {
+        int middle = (low + high + 1) / 2;
+        if (place_columns(self, middle, 0, width) <= width)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    int spare = (width - place_columns(self, low, 0, width)) / (int)self->model->n_columns;
+    place_columns(self, low, CLAMP(spare, 0, BREATHING_ROOM), width);
+}
+
+void tandem_column_layout_choose_width(TandemColumnLayout *self, guint index, int width)
+{
+    /* The edge follows the pointer only if the columns before it stay as they are. */
+    for (guint i = 0; i < index; i++)
+        self->chosen[self->model->columns[i]] = tandem_column_layout_get_width(self, i);
+    self->chosen[self->model->columns[index]] = MAX(width, MIN_WIDTH);
+}
+
+void tandem_column_layout_choose_full_width(TandemColumnLayout *self, guint index)
+{
+    tandem_column_layout_choose_width(self, index, self->wanted[self->model->columns[index]]);
+}
+
+gboolean tandem_column_layout_cuts(TandemColumnLayout *self, guint index, const char *text)
+{
+    return measure_cell(self, text) > tandem_column_layout_get_width(self, index);
+}
+
+guint tandem_column_layout_find(const TandemColumnLayout *self, double x)
+{
+    if (x < tandem_column_layout_get_frozen(self))
+        return 0;
+    guint index = 1;
+    while (index + 1 < self->model->n_columns && x >= tandem_column_layout_get_x(self, index + 1))
+        index++;
+    return index;
+}
+
+guint tandem_column_layout_find_edge(const TandemColumnLayout *self, double x)
+{
+    guint index = tandem_column_layout_find(self, x - EDGE_REACH);
+    int edge = tandem_column_layout_get_x(self, index) + tandem_column_layout_get_width(self, index);
+    return ABS(x - edge) <= EDGE_REACH ? index : TANDEM_NO_INDEX;
+}
