@@ -163,7 +163,7 @@ static void follow_cursor(TandemCellEditor *self)
     g_autofree char *name = tandem_row_text_cursor(model);
     tandem_set_accessible_name(self->entry, name);
     gtk_editable_set_alignment(GTK_EDITABLE(self->entry),
-                               tandem_order_column_describe(column, model->snapshot).numeric ? 1 : 0);
+                               tandem_order_column_is_text(column) ? 0 : 1);
 }
 
 static void leave(TandemCellEditor *self)

@@ -102,7 +102,7 @@ static int place_columns(TandemColumnLayout *self, int limit, int extra, int vie
     for (guint i = 0; i < model->n_columns; i++) {
         TandemOrderColumn column = model->columns[i];
         int width = i == 0 ? MAX(self->wanted[column], NARROW_TEXT) : self->wanted[column];
-        if (!tandem_order_column_describe(column, model->snapshot).numeric)
+        if (tandem_order_column_is_text(column))
             width = MIN(width, i == 0 ? MAX(limit, view_width / 4) : limit);
         width = self->chosen[column] ? self->chosen[column] : width + extra;
         self->starts[i + 1] = self->starts[i] + (i == 0 ? MIN(width, view_width / 2) : width);

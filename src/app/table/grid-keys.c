@@ -19,6 +19,7 @@ static const struct {
 } commands[] = {
     {GDK_KEY_a, CONTROL, "orders.select-all"},
     {GDK_KEY_c, CONTROL, "orders.copy"},
+    {GDK_KEY_c, CONTROL | SHIFT, "orders.copy-cell"},
     {GDK_KEY_Insert, CONTROL, "orders.copy"},
     {GDK_KEY_x, CONTROL, "orders.cut"},
     {GDK_KEY_Delete, SHIFT, "orders.cut"},

@@ -246,12 +246,15 @@ gboolean tandem_orders_split(TandemViewState *state, const GArray *positions, GE
     return TRUE;
 }
 
-GArray *tandem_orders_find_too_large(const TandemScenario *scenario)
+GArray *tandem_orders_find_too_large(TandemViewState *state, gboolean only_selected)
 {
+    TandemScenarioItem *item = tandem_view_state_get_scenario(state);
+    const TandemScenario *scenario = tandem_view_state_get_snapshot(state);
     GArray *positions = g_array_new(FALSE, FALSE, sizeof(guint));
-    TandemDecimal capacity = tandem_scenario_largest_capacity(scenario);
-    for (guint i = 0; i < scenario->n_orders; i++)
-        if (scenario->orders[i].size > capacity)
+    TandemDecimal capacity = scenario ? tandem_scenario_largest_capacity(scenario) : 0;
+    for (guint i = 0; scenario && i < scenario->n_orders; i++)
+        if (scenario->orders[i].size > capacity &&
+            (!only_selected || tandem_view_state_is_selected(state, tandem_scenario_item_get_order(item, i))))
             g_array_append_val(positions, i);
     return positions;
 }

@@ -28,4 +28,4 @@ gboolean tandem_orders_duplicate(TandemViewState *state, const GArray *positions
 gboolean tandem_orders_split(TandemViewState *state, const GArray *positions, GError **error);
 
 /* The positions of the orders that fit no vehicle. */
-GArray *tandem_orders_find_too_large(const TandemScenario *scenario);
+GArray *tandem_orders_find_too_large(TandemViewState *state, gboolean only_selected);

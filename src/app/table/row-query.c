@@ -8,7 +8,7 @@
 TandemListCell tandem_order_cell_on_screen(TandemScenarioItem *item, guint position, TandemOrderColumn column)
 {
     if (tandem_order_column_is_input(column))
-        return tandem_order_input_cell(tandem_scenario_item_get_snapshot(item), position, column);
+        return tandem_order_timed_cell(tandem_scenario_item_get_snapshot(item), position, column);
     guint index = tandem_scenario_item_get_order(item, position)->schedule_index;
     if (index == TANDEM_NO_INDEX)
         return tandem_list_text(NULL);
@@ -104,7 +104,7 @@ static void sort_rows(GArray *rows, TandemScenarioItem *item, TandemOrderColumn 
     const TandemScenario *snapshot = tandem_scenario_item_get_snapshot(item);
     g_autofree gint64 *keys = g_new(gint64, snapshot->n_orders + 1);
     guint *positions = (guint *)rows->data;
-    if (!tandem_order_column_describe(column, snapshot).numeric) {
+    if (tandem_order_column_is_text(column)) {
         rank_texts(keys, rows, item, column);
     } else {
         for (guint i = 0; i < rows->len; i++) {

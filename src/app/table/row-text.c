@@ -30,9 +30,9 @@ char *tandem_row_text_cell(TandemTableModel *model, guint row, TandemOrderColumn
     TandemListCell cell = tandem_order_cell_on_screen(model->item, g_array_index(model->rows, guint, row), column);
     if (cell.kind == TANDEM_LIST_TEXT)
         return one_line(cell.text);
-    /* Processing times read as they are typed; release and due times like the results beside them. */
-    if (cell.kind == TANDEM_LIST_DURATION && tandem_order_column_is_input(column))
-        cell.kind = column == TANDEM_COLUMN_PROCESSING ? TANDEM_LIST_NUMBER : TANDEM_LIST_TIME;
+    /* Processing times read as they are typed. */
+    if (column == TANDEM_COLUMN_PROCESSING)
+        cell.kind = TANDEM_LIST_NUMBER;
     return tandem_list_cell_format(cell);
 }
 

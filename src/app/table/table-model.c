@@ -1,5 +1,8 @@
 #include "table-model.h"
 
+#include <glib/gi18n-lib.h>
+
+#include "errors.h"
 #include "order-edits.h"
 
 #define BIT(column) (1U << (column))
@@ -98,6 +101,8 @@ static void take_snapshot(TandemTableModel *self)
     g_clear_pointer(&self->snapshot, tandem_scenario_unref);
     self->snapshot = snapshot ? tandem_scenario_ref(snapshot) : NULL;
     self->largest_capacity = snapshot ? tandem_scenario_largest_capacity(snapshot) : 0;
+    g_autoptr(GArray) too_large = tandem_orders_find_too_large(self->state, FALSE);
+    self->n_too_large = too_large->len;
     list_columns(self);
 }
 
@@ -293,6 +298,11 @@ static gboolean enter(TandemTableModel *self, const GArray *positions, const cha
 
 gboolean tandem_table_model_enter_down(TandemTableModel *self, const char *const *texts, guint count, GError **error)
 {
+    guint room = MAX(self->rows->len - self->cursor_row, 1);
+    if (count > room)
+        return tandem_fail(error, TANDEM_ERROR_INVALID,
+                           g_dngettext(GETTEXT_PACKAGE, "There is %'u value too many for the orders from here down",
+                                       "There are %'u values too many for the orders from here down", count - room), count - room);
     g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(guint));
     if (self->cursor_order)
         g_array_append_vals(positions, &g_array_index(self->rows, guint, self->cursor_row), count);

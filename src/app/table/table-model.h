@@ -25,6 +25,7 @@ struct _TandemTableModel {
     TandemScenarioItem *item; /* or NULL */
     TandemScenario *snapshot; /* that the rows are of; or NULL */
     TandemDecimal largest_capacity;
+    guint n_too_large;
     TandemColoring coloring;
 
     TandemRowQuery query;
@@ -83,5 +84,5 @@ gboolean tandem_table_model_shows_column(TandemTableModel *self, TandemOrderColu
 /* Types into the cursor's cell, or into its column in every selected row. */
 gboolean tandem_table_model_enter(TandemTableModel *self, const char *text, gboolean into_selection, GError **error);
 
-/* Types into the cells from the cursor down, of which there are enough. */
+/* Types into the cells from the cursor down. Fails if there are too few. */
 gboolean tandem_table_model_enter_down(TandemTableModel *self, const char *const *texts, guint count, GError **error);

@@ -39,7 +39,7 @@ static void match_columns(TandemTableRow *self)
 
 static gboolean is_numeric(const TandemTableModel *model, guint index)
 {
-    return tandem_order_column_describe(model->columns[index], model->snapshot).numeric;
+    return !tandem_order_column_is_text(model->columns[index]);
 }
 
 static void show_cell(TandemTableRow *self, guint index, const char *text, gboolean alarming)

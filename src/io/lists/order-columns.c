@@ -29,7 +29,7 @@ static const char *const titles[TANDEM_N_COLUMNS] = {
     [TANDEM_COLUMN_LATENESS] = NC_("column", "Late By"),
 };
 
-static gboolean is_text(TandemOrderColumn column)
+gboolean tandem_order_column_is_text(TandemOrderColumn column)
 {
     return column == TANDEM_COLUMN_ID || column == TANDEM_COLUMN_CUSTOMER || column == TANDEM_COLUMN_NOTE ||
            column == TANDEM_COLUMN_MACHINE || column == TANDEM_COLUMN_VEHICLE;
@@ -64,12 +64,17 @@ static gboolean holds_durations(TandemOrderColumn column, const TandemScenario *
     return !scenario->start || column == TANDEM_COLUMN_PROCESSING || column == TANDEM_COLUMN_LATENESS;
 }
 
+const char *tandem_order_column_get_title(TandemOrderColumn column)
+{
+    return g_dpgettext2(GETTEXT_PACKAGE, TITLE_CONTEXT, titles[column]);
+}
+
 TandemListColumn tandem_order_column_describe(TandemOrderColumn column, const TandemScenario *scenario)
 {
     TandemListColumn described = {
-        .title = g_dpgettext2(GETTEXT_PACKAGE, TITLE_CONTEXT, titles[column]),
+        .title = tandem_order_column_get_title(column),
         .field = (int)column,
-        .numeric = !is_text(column),
+        .numeric = !tandem_order_column_is_text(column),
     };
     if (column == TANDEM_COLUMN_SIZE)
         described.unit = scenario->size_unit && *scenario->size_unit ? scenario->size_unit : NULL;
@@ -110,6 +115,14 @@ TandemListCell tandem_order_input_cell(const TandemScenario *scenario, guint ord
     }
 }
 
+TandemListCell tandem_order_timed_cell(const TandemScenario *scenario, guint order, TandemOrderColumn column)
+{
+    TandemListCell cell = tandem_order_input_cell(scenario, order, column);
+    if (cell.kind == TANDEM_LIST_DURATION && column != TANDEM_COLUMN_PROCESSING)
+        cell.kind = TANDEM_LIST_TIME;
+    return cell;
+}
+
 static TandemListCell result_cell(const TandemSchedule *schedule, guint order, TandemOrderColumn column)
 {
     const TandemScenario *scenario = schedule->scenario;
@@ -142,10 +155,5 @@ static TandemListCell result_cell(const TandemSchedule *schedule, guint order, T
 TandemListCell tandem_order_scheduled_cell(const TandemSchedule *schedule, guint order,
                                            TandemOrderColumn column)
 {
-    if (!tandem_order_column_is_input(column))
-        return result_cell(schedule, order, column);
-    TandemListCell cell = tandem_order_input_cell(schedule->scenario, order, column);
-    if (cell.kind == TANDEM_LIST_DURATION && column != TANDEM_COLUMN_PROCESSING)
-        cell.kind = TANDEM_LIST_TIME;
-    return cell;
+    return tandem_order_column_is_input(column) ? tandem_order_timed_cell(schedule->scenario, order, column) : result_cell(schedule, order, column);
 }
