@@ -5,6 +5,8 @@
     <file alias="style.css">resources/css/style.css</file>
     <file alias="chart.css">resources/css/chart.css</file>
     <file>ui/chart-view.ui</file>
+    <file alias="table.css">resources/css/table.css</file>
+    <file>ui/order-table.ui</file>
     <file alias="window.css">resources/css/window.css</file>
     <file>ui/chart-frame.ui</file>
     <file>ui/note-view.ui</file>
@@ -21,6 +23,7 @@
   </gresource>
   <gresource prefix="/io/github/tandem_planner/Tandem/icons/scalable/actions">
     <file alias="tandem-compare-symbolic.svg">resources/icons/tandem-compare-symbolic.svg</file>
+    <file alias="tandem-late-symbolic.svg">resources/icons/tandem-late-symbolic.svg</file>
     <file alias="tandem-plan-symbolic.svg">resources/icons/tandem-plan-symbolic.svg</file>
     <file alias="tandem-sidebar-symbolic.svg">resources/icons/tandem-sidebar-symbolic.svg</file>
   </gresource>

@@ -19,6 +19,7 @@ subdir('document')
 subdir('files')
 subdir('sidebar')
 subdir('summary')
+subdir('table')
 subdir('welcome')
 subdir('window')
 

@@ -3,6 +3,7 @@ driver_lib = static_library(
   'driver.c',
   'driver-find.c',
   'driver-input.c',
+  'driver-table.c',
   c_args: '-DTEST_SCHEMAS="@0@"'.format(meson.project_build_root() / 'data'),
   dependencies: [app_dep.partial_dependency(compile_args: true, includes: true), support_dep, dependency('x11')],
   build_by_default: false,
@@ -12,6 +13,7 @@ window_test_options = test_options + {'suite': 'app', 'depends': test_options['d
 
 app_tests = [
   'files',
+  'table-editing',
 ]
 foreach name : app_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep, build_by_default: false)

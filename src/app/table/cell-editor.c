@@ -65,7 +65,8 @@ static void show_preview(TandemCellEditor *self)
     g_autofree char *text = get_text(self);
     /* Before anything is typed over a customer, the choice is what helps. */
     gboolean choosing = self->column == TANDEM_COLUMN_CUSTOMER && g_strcmp0(text, self->original) == 0;
-    g_autofree char *preview = tandem_cell_value_preview(self->model->snapshot, self->column, choosing ? "" : text);
+    g_autofree char *preview =
+        tandem_cell_value_preview(self->model->snapshot, self->column, choosing ? "" : text);
     show_bubble(self, preview, FALSE);
     tandem_table_model_reveal(self->model);
 }
@@ -102,7 +103,8 @@ void tandem_cell_editor_begin(TandemCellEditor *self, const char *text)
         if (!check_editable(self))
             return;
         if (self->order)
-            self->original = tandem_cell_value_spell(self->model->snapshot, self->order->position, self->column);
+            self->original =
+                tandem_cell_value_spell(self->model->snapshot, self->order->position, self->column);
         set_text(self, text ? text : self->original ? self->original : "");
         gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
         show_preview(self);
@@ -135,7 +137,8 @@ static void on_typed(TandemCellEditor *self)
     show_preview(self);
 }
 
-static void on_insert_text(TandemCellEditor *self, const char *text, int length, gpointer position, GObject *editable)
+static void on_insert_text(TandemCellEditor *self, const char *text, int length, gpointer position,
+                           GObject *editable)
 {
     if (!self->setting_text && !check_editable(self))
         g_signal_stop_emission_by_name(editable, "insert-text");
@@ -162,8 +165,7 @@ static void follow_cursor(TandemCellEditor *self)
         return;
     g_autofree char *name = tandem_row_text_cursor(model);
     tandem_set_accessible_name(self->entry, name);
-    gtk_editable_set_alignment(GTK_EDITABLE(self->entry),
-                               tandem_order_column_is_text(column) ? 0 : 1);
+    gtk_editable_set_alignment(GTK_EDITABLE(self->entry), tandem_order_column_is_text(column) ? 0 : 1);
 }
 
 static void leave(TandemCellEditor *self)
@@ -184,7 +186,8 @@ static gboolean on_window_event(TandemCellEditor *self, GdkEvent *event)
 {
     GdkEventType type = gdk_event_get_event_type(event);
     GtkNative *window = gtk_widget_get_native(GTK_WIDGET(self));
-    if ((type != GDK_BUTTON_PRESS && type != GDK_TOUCH_BEGIN) || gdk_event_get_surface(event) != gtk_native_get_surface(window))
+    if ((type != GDK_BUTTON_PRESS && type != GDK_TOUCH_BEGIN) ||
+        gdk_event_get_surface(event) != gtk_native_get_surface(window))
         return GDK_EVENT_PROPAGATE;
     double x, y, left, top;
     gdk_event_get_position(event, &x, &y);
@@ -284,7 +287,8 @@ static void tandem_cell_editor_root(GtkWidget *widget)
 
 static void tandem_cell_editor_unroot(GtkWidget *widget)
 {
-    gtk_widget_remove_controller(GTK_WIDGET(gtk_widget_get_root(widget)), TANDEM_CELL_EDITOR(widget)->window_clicks);
+    gtk_widget_remove_controller(GTK_WIDGET(gtk_widget_get_root(widget)),
+                                 TANDEM_CELL_EDITOR(widget)->window_clicks);
     GTK_WIDGET_CLASS(tandem_cell_editor_parent_class)->unroot(widget);
 }
 
@@ -315,10 +319,11 @@ static void tandem_cell_editor_class_init(TandemCellEditorClass *class)
 
 static void tandem_cell_editor_init(TandemCellEditor *self)
 {
-    self->entry = g_object_new(GTK_TYPE_ENTRY, "name", "cell_entry", "width-chars", 0, "truncate-multiline", TRUE, NULL);
-    self->bubble = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "can-target", FALSE, "wrap", TRUE, "wrap-mode",
-                                PANGO_WRAP_WORD_CHAR, "max-width-chars", BUBBLE_CHARACTERS, "xalign", 0.0,
-                                "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
+    self->entry = g_object_new(GTK_TYPE_ENTRY, "name", "cell_entry", "width-chars", 0, "truncate-multiline",
+                               TRUE, NULL);
+    self->bubble = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "can-target", FALSE, "wrap", TRUE,
+                                "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", BUBBLE_CHARACTERS,
+                                "xalign", 0.0, "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
     gtk_widget_set_parent(self->entry, GTK_WIDGET(self));
     gtk_widget_set_parent(self->bubble, GTK_WIDGET(self));
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_typed), self);

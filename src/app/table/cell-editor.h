@@ -1,6 +1,7 @@
 /* The table's cursor, and typing at it. It is one entry that lies over the cursor's cell and has the focus
- * whenever the table has, so that the first key of a value reaches the input method like any other. Until that
- * key it is empty, and only its frame shows. A bubble beside it says what the text comes to, or why it will not do.
+ * whenever the table has, so that the first key of a value reaches the input method like any other. Until
+ * that key it is empty, and only its frame shows. A bubble beside it says what the text comes to, or why it
+ * will not do.
  *
  * A click elsewhere, or the focus leaving, commits. A bad value stays in the entry until it is mended or
  * cancelled, or the cursor is taken to another cell. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "clock.h"
 #include "errors.h"
 #include "format.h"
 #include "plain-text.h"
@@ -23,7 +24,8 @@ static GArray *find_customers(const TandemScenario *scenario, const char *text)
         tandem_text_fold(g_string_truncate(name, 0), scenario->customers[i].name);
         if (g_str_has_prefix(name->str, typed->str))
             g_array_append_val(found, i);
-        if (g_string_equal(name, typed) && (whole == TANDEM_NO_INDEX || strcmp(scenario->customers[i].name, text) == 0))
+        if (g_string_equal(name, typed) &&
+            (whole == TANDEM_NO_INDEX || strcmp(scenario->customers[i].name, text) == 0))
             whole = i;
     }
     if (whole != TANDEM_NO_INDEX)
@@ -43,7 +45,8 @@ static char *name_customers(const TandemScenario *scenario, const GArray *custom
     return g_string_free(names, FALSE);
 }
 
-static gboolean read_customer(const TandemScenario *scenario, const char *text, guint *customer, GError **error)
+static gboolean read_customer(const TandemScenario *scenario, const char *text, guint *customer,
+                              GError **error)
 {
     g_autoptr(GArray) found = find_customers(scenario, text);
     if (found->len == 1) {
@@ -53,12 +56,13 @@ static gboolean read_customer(const TandemScenario *scenario, const char *text, 
     g_autofree char *quoted = found->len == 0 ? tandem_excerpt(text) : name_customers(scenario, found);
     if (found->len == 0)
         return tandem_fail(error, TANDEM_ERROR_INVALID,
-                           _("There is no customer “%s”. Add it under Customers first, with its round trip"), quoted);
+                           _("There is no customer “%s”. Add it under Customers first, with its round trip"),
+                           quoted);
     return tandem_fail(error, TANDEM_ERROR_INVALID, _("Type more of the customer’s name: %s"), quoted);
 }
 
-static gboolean read_time(const TandemScenario *scenario, const char *text, gboolean is_due, TandemDecimal *time,
-                          guint8 *is_date, GError **error)
+static gboolean read_time(const TandemScenario *scenario, const char *text, gboolean is_due,
+                          TandemDecimal *time, guint8 *is_date, GError **error)
 {
     gboolean dated = FALSE;
     if (!*text)
@@ -146,7 +150,8 @@ static char *preview_time(const TandemScenario *scenario, TandemDecimal time)
     g_autoptr(GDateTime) date = tandem_scenario_time_to_date(scenario, time);
     /* Translators: a g_date_time_format() pattern for "Monday, 22 March 2027, 16:35" */
     /* xgettext:no-c-format */
-    return date ? g_date_time_format(date, _("%A, %-d %B %Y, %H:%M")) : tandem_format_duration(scenario, time);
+    return date ? g_date_time_format(date, _("%A, %-d %B %Y, %H:%M"))
+                : tandem_format_duration(scenario, time);
 }
 
 char *tandem_cell_value_preview(const TandemScenario *scenario, TandemOrderColumn column, const char *text)
@@ -162,8 +167,10 @@ char *tandem_cell_value_preview(const TandemScenario *scenario, TandemOrderColum
         return preview_time(scenario, column == TANDEM_COLUMN_DUE ? order.due : order.release);
     if (column != TANDEM_COLUMN_PROCESSING && column != TANDEM_COLUMN_SIZE)
         return NULL;
-    g_autofree char *number = tandem_format_number(column == TANDEM_COLUMN_SIZE ? order.size : order.processing);
+    g_autofree char *number =
+        tandem_format_number(column == TANDEM_COLUMN_SIZE ? order.size : order.processing);
     if (strcmp(number, text) == 0)
         return NULL;
-    return column == TANDEM_COLUMN_SIZE ? tandem_format_size(scenario, order.size) : spell_with_unit(scenario, order.processing);
+    return column == TANDEM_COLUMN_SIZE ? tandem_format_size(scenario, order.size)
+                                        : spell_with_unit(scenario, order.processing);
 }

@@ -3,8 +3,8 @@
 
 #include "order-columns.h"
 
-/* Sets one input of `order`, which then borrows `text` as its id or note. Empty text is no release time, due time
- * or note. A customer may be given by the start of its name. */
+/* Sets one input of `order`, which then borrows `text` as its id or note. Empty text is no release time, due
+ * time or note. A customer may be given by the start of its name. */
 gboolean tandem_cell_value_read(const TandemScenario *scenario, TandemOrderColumn column, const char *text,
                                 TandemOrder *order, GError **error);
 

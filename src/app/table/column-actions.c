@@ -11,7 +11,8 @@ static void sort_by(GSimpleAction *action, GVariant *column, gpointer model)
 
 static void set_descending(GSimpleAction *action, GVariant *descending, gpointer model)
 {
-    tandem_table_model_sort(model, TANDEM_TABLE_MODEL(model)->query.sort_column, g_variant_get_boolean(descending));
+    tandem_table_model_sort(model, TANDEM_TABLE_MODEL(model)->query.sort_column,
+                            g_variant_get_boolean(descending));
 }
 
 static void set_state(GActionMap *actions, const char *name, GVariant *state)
@@ -21,12 +22,12 @@ static void set_state(GActionMap *actions, const char *name, GVariant *state)
 
 /* The columns that can be switched on and off. */
 static const char *const switches[TANDEM_N_COLUMNS] = {
-    [TANDEM_COLUMN_CUSTOMER] = "show-customer",   [TANDEM_COLUMN_RELEASE] = "show-release",
-    [TANDEM_COLUMN_DUE] = "show-due",             [TANDEM_COLUMN_NOTE] = "show-note",
-    [TANDEM_COLUMN_MACHINE] = "show-machine",     [TANDEM_COLUMN_START] = "show-start",
-    [TANDEM_COLUMN_END] = "show-end",             [TANDEM_COLUMN_TRIP] = "show-trip",
-    [TANDEM_COLUMN_VEHICLE] = "show-vehicle",     [TANDEM_COLUMN_DEPARTURE] = "show-departure",
-    [TANDEM_COLUMN_ARRIVAL] = "show-arrival",     [TANDEM_COLUMN_RETURN] = "show-return",
+    [TANDEM_COLUMN_CUSTOMER] = "show-customer", [TANDEM_COLUMN_RELEASE] = "show-release",
+    [TANDEM_COLUMN_DUE] = "show-due",           [TANDEM_COLUMN_NOTE] = "show-note",
+    [TANDEM_COLUMN_MACHINE] = "show-machine",   [TANDEM_COLUMN_START] = "show-start",
+    [TANDEM_COLUMN_END] = "show-end",           [TANDEM_COLUMN_TRIP] = "show-trip",
+    [TANDEM_COLUMN_VEHICLE] = "show-vehicle",   [TANDEM_COLUMN_DEPARTURE] = "show-departure",
+    [TANDEM_COLUMN_ARRIVAL] = "show-arrival",   [TANDEM_COLUMN_RETURN] = "show-return",
     [TANDEM_COLUMN_LATENESS] = "show-lateness",
 };
 
@@ -44,7 +45,8 @@ static void update(GActionMap *actions, TandemTableModel *model)
     set_state(actions, "descending", g_variant_new_boolean(model->query.descending));
     for (TandemOrderColumn column = 0; column < TANDEM_N_COLUMNS; column++)
         if (switches[column])
-            set_state(actions, switches[column], g_variant_new_boolean(tandem_table_model_shows_column(model, column)));
+            set_state(actions, switches[column],
+                      g_variant_new_boolean(tandem_table_model_shows_column(model, column)));
 }
 
 void tandem_column_actions_add(GtkWidget *widget, TandemTableModel *model)
@@ -56,7 +58,8 @@ void tandem_column_actions_add(GtkWidget *widget, TandemTableModel *model)
     GActionMap *actions = tandem_add_actions(widget, "columns", entries, G_N_ELEMENTS(entries), model);
     for (TandemOrderColumn column = 0; column < TANDEM_N_COLUMNS; column++)
         if (switches[column])
-            g_action_map_add_action_entries(actions, &(GActionEntry){switches[column], NULL, NULL, "false", switch_column}, 1, model);
+            g_action_map_add_action_entries(
+                actions, &(GActionEntry){switches[column], NULL, NULL, "false", switch_column}, 1, model);
     tandem_follow(model, "changed", G_CALLBACK(update), actions);
     update(actions, model);
 }

@@ -88,7 +88,8 @@ void tandem_column_layout_sample(TandemColumnLayout *self)
     for (guint i = 0; i < model->n_columns; i++) {
         widen(self, model->columns[i], measure_title(self, model->columns[i]));
         for (guint from_end = 1; from_end <= model->rows->len; from_end += step) {
-            g_autofree char *text = tandem_row_text_cell(model, model->rows->len - from_end, model->columns[i]);
+            g_autofree char *text =
+                tandem_row_text_cell(model, model->rows->len - from_end, model->columns[i]);
             tandem_column_layout_meet(self, model->columns[i], text);
         }
     }

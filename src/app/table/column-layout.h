@@ -1,5 +1,5 @@
-/* Where the table's columns are, in pixels. A column is as wide as the widest text that it has met, unless the
- * user chose a width. A gutter for marks and the first column stay in place while the others scroll. */
+/* Where the table's columns are, in pixels. A column is as wide as the widest text that it has met, unless
+ * the user chose a width. A gutter for marks and the first column stay in place while the others scroll. */
 #pragma once
 
 #include <gtk/gtk.h>

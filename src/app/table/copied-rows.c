@@ -23,7 +23,8 @@ static TandemListCell get_shown_cell(gconstpointer data, guint row, int column)
     if (tandem_order_column_is_input(column))
         return tandem_order_timed_cell(self->scenario, g_array_index(self->positions, guint, row), column);
     guint index = self->schedule_indices[row];
-    return index == TANDEM_NO_INDEX ? tandem_list_text(NULL) : tandem_order_scheduled_cell(self->schedule, index, column);
+    return index == TANDEM_NO_INDEX ? tandem_list_text(NULL)
+                                    : tandem_order_scheduled_cell(self->schedule, index, column);
 }
 
 static TandemList *list_as_shown(TandemCopiedRows *self)
@@ -74,12 +75,14 @@ static void on_text_made(GObject *self, GAsyncResult *result, gpointer data)
         return;
     }
     g_autoptr(GInputStream) source = g_memory_input_stream_new_from_bytes(text);
-    g_output_stream_splice_async(g_task_get_task_data(request), source, G_OUTPUT_STREAM_SPLICE_NONE, G_PRIORITY_DEFAULT_IDLE,
-                                 g_task_get_cancellable(request), on_written, g_object_ref(request));
+    g_output_stream_splice_async(g_task_get_task_data(request), source, G_OUTPUT_STREAM_SPLICE_NONE,
+                                 G_PRIORITY_DEFAULT_IDLE, g_task_get_cancellable(request), on_written,
+                                 g_object_ref(request));
 }
 
 static void write_mime_type_async(GdkContentProvider *provider, const char *mime_type, GOutputStream *stream,
-                                  int priority, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data)
+                                  int priority, GCancellable *cancellable, GAsyncReadyCallback callback,
+                                  gpointer data)
 {
     GTask *request = g_task_new(provider, cancellable, callback, data);
     g_task_set_task_data(request, g_object_ref(stream), g_object_unref);
@@ -132,7 +135,8 @@ GdkContentProvider *tandem_copied_rows_new(TandemTableModel *model)
     self->schedule_indices = g_new(guint, self->positions->len);
     for (guint i = 0; i < self->positions->len; i++)
         self->schedule_indices[i] =
-            tandem_scenario_item_get_order(model->item, g_array_index(self->positions, guint, i))->schedule_index;
+            tandem_scenario_item_get_order(model->item, g_array_index(self->positions, guint, i))
+                ->schedule_index;
     memcpy(self->columns, model->columns, sizeof self->columns);
     self->n_columns = model->n_columns;
     return GDK_CONTENT_PROVIDER(self);

@@ -75,7 +75,8 @@ static void enter(Keys *keys, GdkModifierType modifiers)
     if (!tandem_cell_editor_commit(keys->editor, (modifiers & CONTROL) != 0) || (modifiers & CONTROL))
         return;
     keys->run_row = TANDEM_NO_INDEX;
-    tandem_table_model_move(model, (gint64)model->cursor_row + (modifiers & SHIFT ? -1 : 1), column, TANDEM_SELECT_ROW);
+    tandem_table_model_move(model, (gint64)model->cursor_row + (modifiers & SHIFT ? -1 : 1), column,
+                            TANDEM_SELECT_ROW);
 }
 
 /* Where a key takes the cursor; FALSE if it is no such key. */
@@ -156,7 +157,8 @@ static gboolean press_while_typing(Keys *keys, guint key, GdkModifierType modifi
 
 static void ask_for_menu(Keys *keys)
 {
-    GdkRectangle cell = tandem_order_grid_get_cell(keys->grid, keys->model->cursor_row, keys->model->cursor_column);
+    GdkRectangle cell =
+        tandem_order_grid_get_cell(keys->grid, keys->model->cursor_row, keys->model->cursor_column);
     cell.x = CLAMP(cell.x, 0, gtk_widget_get_width(GTK_WIDGET(keys->grid)) - 1);
     cell.y = CLAMP(cell.y, 0, gtk_widget_get_height(GTK_WIDGET(keys->grid)) - cell.height);
     g_signal_emit_by_name(keys->grid, "menu", &cell, FALSE);
@@ -204,21 +206,24 @@ static gboolean run_command(Keys *keys, GdkEvent *event)
     return FALSE;
 }
 
-static gboolean on_key_pressed(GtkEventController *controller, guint key, guint code, GdkModifierType modifiers,
-                               Keys *keys)
+static gboolean on_key_pressed(GtkEventController *controller, guint key, guint code,
+                               GdkModifierType modifiers, Keys *keys)
 {
     modifiers &= gtk_accelerator_get_default_mod_mask();
-    if (!keys->model->snapshot || (modifiers & ~(SHIFT | CONTROL)) || tandem_cell_editor_is_busy(keys->editor))
+    if (!keys->model->snapshot || (modifiers & ~(SHIFT | CONTROL)) ||
+        tandem_cell_editor_is_busy(keys->editor))
         return GDK_EVENT_PROPAGATE;
     if (tandem_cell_editor_get_mode(keys->editor) != TANDEM_EDITOR_IDLE)
         return press_while_typing(keys, without_keypad(key), modifiers);
-    return press(keys, without_keypad(key), modifiers) || run_command(keys, gtk_event_controller_get_current_event(controller));
+    return press(keys, without_keypad(key), modifiers) ||
+           run_command(keys, gtk_event_controller_get_current_event(controller));
 }
 
 void tandem_grid_keys_add(TandemOrderGrid *grid)
 {
     Keys *keys = g_new(Keys, 1);
-    *keys = (Keys){grid, tandem_order_grid_get_model(grid), tandem_order_grid_get_editor(grid), .run_row = TANDEM_NO_INDEX};
+    *keys = (Keys){grid, tandem_order_grid_get_model(grid), tandem_order_grid_get_editor(grid),
+                   .run_row = TANDEM_NO_INDEX};
     GtkEventController *controller = gtk_event_controller_key_new();
     g_object_set_data_full(G_OBJECT(controller), "keys", keys, g_free);
     gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);

@@ -54,7 +54,8 @@ static void press_rows(Pointer *pointer, int n_presses, GdkModifierType modifier
     TandemSelect select = modifiers & GDK_SHIFT_MASK     ? TANDEM_SELECT_RANGE
                           : modifiers & GDK_CONTROL_MASK ? TANDEM_SELECT_TOGGLE
                                                          : TANDEM_SELECT_ROW;
-    tandem_table_model_move(model, row, row == model->rows->len && column >= model->n_inputs ? 0 : column, select);
+    tandem_table_model_move(model, row, row == model->rows->len && column >= model->n_inputs ? 0 : column,
+                            select);
     if (n_presses == 2 && select == TANDEM_SELECT_ROW)
         tandem_cell_editor_begin(pointer->editor, NULL);
     else if (select != TANDEM_SELECT_TOGGLE)
@@ -66,8 +67,10 @@ static void ask_for_menu(Pointer *pointer, double x, double y)
     gint64 row = tandem_order_grid_find_row(pointer->grid, y);
     if (!is_on_titles(pointer, y))
         tandem_table_model_move(pointer->model, row, tandem_column_layout_find(pointer->columns, x),
-                                tandem_table_model_is_selected(pointer->model, row) ? TANDEM_SELECT_KEEP : TANDEM_SELECT_ROW);
-    g_signal_emit_by_name(pointer->grid, "menu", &(GdkRectangle){(int)x, (int)y, 1, 1}, is_on_titles(pointer, y));
+                                tandem_table_model_is_selected(pointer->model, row) ? TANDEM_SELECT_KEEP
+                                                                                    : TANDEM_SELECT_ROW);
+    g_signal_emit_by_name(pointer->grid, "menu", &(GdkRectangle){(int)x, (int)y, 1, 1},
+                          is_on_titles(pointer, y));
 }
 
 static void on_pressed(GtkEventController *gesture, int n_presses, double x, double y, Pointer *pointer)

@@ -12,7 +12,9 @@
 static TandemTableModel *finish_typing(TandemOrderGrid *grid)
 {
     gtk_widget_grab_focus(GTK_WIDGET(grid));
-    return tandem_cell_editor_commit(tandem_order_grid_get_editor(grid), FALSE) ? tandem_order_grid_get_model(grid) : NULL;
+    return tandem_cell_editor_commit(tandem_order_grid_get_editor(grid), FALSE)
+               ? tandem_order_grid_get_model(grid)
+               : NULL;
 }
 
 static GArray *get_rising_selection(TandemTableModel *model)
@@ -46,7 +48,9 @@ static void duplicate(GSimpleAction *action, GVariant *parameter, gpointer grid)
 static char *describe_deletion(const TandemScenario *scenario, const GArray *positions)
 {
     if (positions->len > 1)
-        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u order deleted", "%'u orders deleted", positions->len), positions->len);
+        return g_strdup_printf(
+            g_dngettext(GETTEXT_PACKAGE, "%'u order deleted", "%'u orders deleted", positions->len),
+            positions->len);
     g_autofree char *id = tandem_excerpt(scenario->orders[g_array_index(positions, guint, 0)].id);
     return g_strdup_printf(_("Order “%s” deleted"), id);
 }
@@ -66,7 +70,8 @@ static void delete_selection(GSimpleAction *action, GVariant *parameter, gpointe
         tandem_show_error(grid, _("Could Not Delete"), error);
         return;
     }
-    tandem_table_model_move(model, MIN(top, (gint64)model->rows->len - 1), model->rows->len ? model->cursor_column : 0, TANDEM_SELECT_ROW);
+    tandem_table_model_move(model, MIN(top, (gint64)model->rows->len - 1),
+                            model->rows->len ? model->cursor_column : 0, TANDEM_SELECT_ROW);
     tandem_show_undo_toast(grid, message);
 }
 
@@ -119,7 +124,8 @@ static void update(GActionMap *actions, TandemTableModel *model)
 {
     static const char *const on_selection[] = {"duplicate", "delete", "copy", "cut"};
     gboolean any = tandem_view_state_get_lead(model->state) != NULL;
-    g_autoptr(GArray) too_large = model->n_too_large > 0 ? tandem_orders_find_too_large(model->state, TRUE) : NULL;
+    g_autoptr(GArray) too_large =
+        model->n_too_large > 0 ? tandem_orders_find_too_large(model->state, TRUE) : NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(on_selection); i++)
         tandem_enable_action(actions, on_selection[i], any);
     tandem_enable_action(actions, "add", model->item != NULL);

@@ -21,11 +21,12 @@ static TandemNameIndex *index_ids(const TandemScenario *scenario)
     return tandem_name_index_new(scenario->orders, scenario->n_orders, sizeof *scenario->orders);
 }
 
-static gboolean read_value(TandemScenario *scenario, TandemOrderColumn column, const char *text, TandemOrder *order,
-                           GError **error)
+static gboolean read_value(TandemScenario *scenario, TandemOrderColumn column, const char *text,
+                           TandemOrder *order, GError **error)
 {
     gboolean is_kept = column == TANDEM_COLUMN_ID || column == TANDEM_COLUMN_NOTE;
-    return tandem_cell_value_read(scenario, column, is_kept ? tandem_scenario_keep_text(scenario, text) : text, order, error);
+    return tandem_cell_value_read(scenario, column,
+                                  is_kept ? tandem_scenario_keep_text(scenario, text) : text, order, error);
 }
 
 static const char *change_label(TandemOrderColumn column)
@@ -99,7 +100,8 @@ gboolean tandem_orders_delete(TandemViewState *state, const GArray *positions, G
 {
     g_autoptr(TandemEdit) edit = begin_edit(state);
     tandem_edit_remove_orders(edit, (const guint *)positions->data, positions->len);
-    return tandem_edit_commit(edit, g_dngettext(GETTEXT_PACKAGE, "Delete Order", "Delete Orders", positions->len), error);
+    return tandem_edit_commit(
+        edit, g_dngettext(GETTEXT_PACKAGE, "Delete Order", "Delete Orders", positions->len), error);
 }
 
 /* Gives out ids of the form stem, opening, number, closing that no order has. */
@@ -111,9 +113,15 @@ typedef struct {
     guint first_number;
 } Namer;
 
-static Namer namer_new(const TandemScenario *scenario, const char *opening, const char *closing, guint first_number)
+static Namer namer_new(const TandemScenario *scenario, const char *opening, const char *closing,
+                       guint first_number)
 {
-    return (Namer){index_ids(scenario), g_hash_table_new(g_str_hash, g_str_equal), g_string_chunk_new(4096), opening, closing, first_number};
+    return (Namer){index_ids(scenario),
+                   g_hash_table_new(g_str_hash, g_str_equal),
+                   g_string_chunk_new(4096),
+                   opening,
+                   closing,
+                   first_number};
 }
 
 static void namer_clear(Namer *namer)
@@ -149,7 +157,8 @@ static gsize original_length(const char *id)
 static void select_run(GPtrArray *selection, TandemViewState *state, guint first, guint count)
 {
     for (guint i = 0; i < count; i++)
-        g_ptr_array_add(selection, tandem_scenario_item_get_order(tandem_view_state_get_scenario(state), first + i));
+        g_ptr_array_add(selection,
+                        tandem_scenario_item_get_order(tandem_view_state_get_scenario(state), first + i));
 }
 
 gboolean tandem_orders_duplicate(TandemViewState *state, const GArray *positions, GError **error)
@@ -165,7 +174,8 @@ gboolean tandem_orders_duplicate(TandemViewState *state, const GArray *positions
     guint first = g_array_index(positions, guint, positions->len - 1) + 1;
     g_autoptr(TandemEdit) edit = begin_edit(state);
     tandem_edit_insert_orders(edit, first, copies, positions->len);
-    if (!tandem_edit_commit(edit, g_dngettext(GETTEXT_PACKAGE, "Duplicate Order", "Duplicate Orders", positions->len), error))
+    if (!tandem_edit_commit(
+            edit, g_dngettext(GETTEXT_PACKAGE, "Duplicate Order", "Duplicate Orders", positions->len), error))
         return FALSE;
     g_autoptr(GPtrArray) selection = g_ptr_array_new();
     select_run(selection, state, first, positions->len);
@@ -178,7 +188,8 @@ static gint64 count_parts(const TandemOrder *order, TandemDecimal capacity)
     return (order->size + capacity - 1) / capacity;
 }
 
-static gboolean check_split(const TandemScenario *scenario, const GArray *positions, TandemDecimal capacity, GError **error)
+static gboolean check_split(const TandemScenario *scenario, const GArray *positions, TandemDecimal capacity,
+                            GError **error)
 {
     if (capacity == 0)
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("No vehicle has any capacity"));
@@ -186,16 +197,20 @@ static gboolean check_split(const TandemScenario *scenario, const GArray *positi
     for (guint i = 0; i < positions->len; i++)
         total += count_parts(&scenario->orders[g_array_index(positions, guint, i)], capacity) - 1;
     return total <= TANDEM_MAX_ORDERS ||
-           tandem_fail(error, TANDEM_ERROR_LIMIT, _("Splitting would give more than the %d orders that a scenario can have"), TANDEM_MAX_ORDERS);
+           tandem_fail(error, TANDEM_ERROR_LIMIT,
+                       _("Splitting would give more than the %d orders that a scenario can have"),
+                       TANDEM_MAX_ORDERS);
 }
 
-/* The processing time of the first `size` of an order: in whole units if the order's is and that is near enough. */
+/* The processing time of the first `size` of an order: in whole units if the order's is and that is near
+ * enough. */
 static TandemDecimal processing_up_to(const TandemOrder *order, TandemDecimal size, TandemDecimal capacity)
 {
     gboolean whole = order->processing % TANDEM_DECIMAL_ONE == 0 &&
                      order->processing >= (TandemWide)10 * TANDEM_DECIMAL_ONE * count_parts(order, capacity);
     TandemDecimal step = whole ? TANDEM_DECIMAL_ONE : 1;
-    return step * (TandemDecimal)tandem_divide_rounded((TandemWide)(order->processing / step) * size, order->size);
+    return step *
+           (TandemDecimal)tandem_divide_rounded((TandemWide)(order->processing / step) * size, order->size);
 }
 
 static TandemOrder cut_part(const TandemOrder *order, gint64 number, TandemDecimal capacity, Namer *namer)
@@ -209,12 +224,14 @@ static TandemOrder cut_part(const TandemOrder *order, gint64 number, TandemDecim
     return part;
 }
 
-static void select_parts(TandemViewState *state, const TandemScenario *before, const GArray *positions, TandemDecimal capacity)
+static void select_parts(TandemViewState *state, const TandemScenario *before, const GArray *positions,
+                         TandemDecimal capacity)
 {
     g_autoptr(GPtrArray) selection = g_ptr_array_new();
     for (guint i = 0; i < positions->len; i++) {
         guint position = g_array_index(positions, guint, i);
-        select_run(selection, state, position + selection->len - i, count_parts(&before->orders[position], capacity));
+        select_run(selection, state, position + selection->len - i,
+                   count_parts(&before->orders[position], capacity));
     }
     tandem_view_state_select(state, (TandemOrderItem **)selection->pdata, selection->len, NULL, NULL);
 }
@@ -239,7 +256,8 @@ gboolean tandem_orders_split(TandemViewState *state, const GArray *positions, GE
         }
     }
     tandem_edit_remove_orders(edit, (const guint *)positions->data, positions->len);
-    tandem_edit_scatter_orders(edit, (const guint *)places->data, (const TandemOrder *)parts->data, parts->len);
+    tandem_edit_scatter_orders(edit, (const guint *)places->data, (const TandemOrder *)parts->data,
+                               parts->len);
     if (!tandem_edit_commit(edit, _("Split to Fit"), error))
         return FALSE;
     select_parts(state, before, positions, capacity);

@@ -1,5 +1,5 @@
-/* What the table does to the current scenario's orders. Each call is one undo step, or fails and changes nothing.
- * `positions` is an array of guint. */
+/* What the table does to the current scenario's orders. Each call is one undo step, or fails and changes
+ * nothing. `positions` is an array of guint. */
 #pragma once
 
 #include "document/view-state.h"
@@ -9,12 +9,14 @@
 gboolean tandem_orders_set(TandemViewState *state, const GArray *positions, TandemOrderColumn column,
                            const char *const *texts, guint n_texts, GError **error);
 
-/* A free id: A-010 after A-009, and after an id without a number, the count of orders. Free it with g_free(). */
+/* A free id: A-010 after A-009, and after an id without a number, the count of orders. Free it with g_free().
+ */
 char *tandem_orders_next_id(const TandemScenario *scenario);
 
 /* Appends an order with this one value. Unless that is its id, it is numbered after the last order, whose
  * customer it also has. */
-gboolean tandem_orders_add(TandemViewState *state, TandemOrderColumn column, const char *text, GError **error);
+gboolean tandem_orders_add(TandemViewState *state, TandemOrderColumn column, const char *text,
+                           GError **error);
 
 /* The positions rise in these three. */
 

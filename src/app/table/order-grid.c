@@ -31,7 +31,8 @@ enum {
 
 static void scrollable_init(GtkScrollableInterface *interface);
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(TandemOrderGrid, tandem_order_grid, GTK_TYPE_WIDGET, G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, scrollable_init))
+G_DEFINE_FINAL_TYPE_WITH_CODE(TandemOrderGrid, tandem_order_grid, GTK_TYPE_WIDGET,
+                              G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, scrollable_init))
 
 TandemTableModel *tandem_order_grid_get_model(TandemOrderGrid *self)
 {
@@ -81,8 +82,8 @@ GdkRectangle tandem_order_grid_get_cell(TandemOrderGrid *self, guint row, guint 
 /* Allocation */
 
 /* Scrolls as little as it takes to show what lies from `start` to `end`, if the cursor is to be revealed. */
-static void configure(TandemOrderGrid *self, GtkOrientation orientation, double size, double page, double start,
-                      double end)
+static void configure(TandemOrderGrid *self, GtkOrientation orientation, double size, double page,
+                      double start, double end)
 {
     double value = gtk_adjustment_get_value(self->adjustments[orientation]);
     if (self->needs_reveal)
@@ -106,8 +107,8 @@ static void scroll_columns(TandemOrderGrid *self, int width)
     guint column = self->model->cursor_column;
     /* The first column is always in view, so going down it leaves the others where they are. */
     int start = column > 0 ? starts[column] - frozen : G_MAXINT;
-    configure(self, GTK_ORIENTATION_HORIZONTAL, starts[self->model->n_columns] - frozen, width - frozen, start,
-              starts[column + 1] - frozen);
+    configure(self, GTK_ORIENTATION_HORIZONTAL, starts[self->model->n_columns] - frozen, width - frozen,
+              start, starts[column + 1] - frozen);
     self->columns->scroll = (int)get_scroll(self, GTK_ORIENTATION_HORIZONTAL);
 }
 
@@ -172,7 +173,8 @@ static void tandem_order_grid_size_allocate(GtkWidget *widget, int width, int he
 
     place(self->header, 0, width, self->row_height);
     for (guint i = 0; i < count; i++)
-        place(self->rows->pdata[i], tandem_order_grid_get_cell(self, first + i, 0).y, width, self->row_height);
+        place(self->rows->pdata[i], tandem_order_grid_get_cell(self, first + i, 0).y, width,
+              self->row_height);
     place_editor(self, width);
     self->needs_sample = self->needs_reveal = self->allocating = FALSE;
 }
@@ -202,8 +204,9 @@ static void refresh(TandemOrderGrid *self)
 static void on_changed(TandemOrderGrid *self)
 {
     self->needs_sample = TRUE;
-    gtk_accessible_update_relation(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_RELATION_ROW_COUNT, self->model->rows->len + 1,
-                                   GTK_ACCESSIBLE_RELATION_COL_COUNT, self->model->n_columns, -1);
+    gtk_accessible_update_relation(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_RELATION_ROW_COUNT,
+                                   self->model->rows->len + 1, GTK_ACCESSIBLE_RELATION_COL_COUNT,
+                                   self->model->n_columns, -1);
     refresh(self);
 }
 

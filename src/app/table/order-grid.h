@@ -1,5 +1,5 @@
-/* The table's titles, rows and cursor, for a GtkScrolledWindow. It has widgets only for the rows in view, so a
- * frame costs the same for any number of orders.
+/* The table's titles, rows and cursor, for a GtkScrolledWindow. It has widgets only for the rows in view, so
+ * a frame costs the same for any number of orders.
  *
  * GtkColumnView has no cell cursor, keeps 200 rows of widgets, and in GTK 4.8 cannot be sorted by keyboard.
  *

@@ -32,10 +32,14 @@ static char *count_orders(TandemTableModel *model)
     guint selected = tandem_view_state_get_selection(model->state)->len;
     if (selected > 1)
         /* Translators: orders: "3 of 24 selected" */
-        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u of %'u selected", "%'u of %'u selected", selected), selected, all);
+        return g_strdup_printf(
+            g_dngettext(GETTEXT_PACKAGE, "%'u of %'u selected", "%'u of %'u selected", selected), selected,
+            all);
     if (model->query.search)
         /* Translators: orders: "3 of 24 found" */
-        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u of %'u found", "%'u of %'u found", model->rows->len), model->rows->len, all);
+        return g_strdup_printf(
+            g_dngettext(GETTEXT_PACKAGE, "%'u of %'u found", "%'u of %'u found", model->rows->len),
+            model->rows->len, all);
     return all > 0 ? g_strdup_printf("%'u", all) : g_strdup("");
 }
 
@@ -85,7 +89,8 @@ static void on_search_changed(TandemOrderTable *self)
 static void go_to_matches(TandemOrderTable *self)
 {
     on_search_changed(self);
-    tandem_table_model_move(self->model, self->model->cursor_row, self->model->cursor_column, TANDEM_SELECT_ROW);
+    tandem_table_model_move(self->model, self->model->cursor_row, self->model->cursor_column,
+                            TANDEM_SELECT_ROW);
     gtk_widget_grab_focus(GTK_WIDGET(self->grid));
 }
 
@@ -114,12 +119,15 @@ static void show_menu(TandemOrderTable *self, GdkRectangle *place, gboolean on_t
     double x, y;
     gtk_widget_translate_coordinates(GTK_WIDGET(self->grid), GTK_WIDGET(self), place->x, place->y, &x, &y);
     g_clear_pointer(&self->popover, gtk_widget_unparent);
-    self->popover = gtk_popover_menu_new_from_model(G_MENU_MODEL(on_titles ? self->table_menu : self->row_menu));
+    self->popover =
+        gtk_popover_menu_new_from_model(G_MENU_MODEL(on_titles ? self->table_menu : self->row_menu));
     gtk_widget_set_parent(self->popover, GTK_WIDGET(self));
     gtk_widget_set_halign(self->popover, GTK_ALIGN_START);
     gtk_popover_set_has_arrow(GTK_POPOVER(self->popover), FALSE);
-    gtk_popover_set_pointing_to(GTK_POPOVER(self->popover), &(GdkRectangle){(int)x, (int)y, place->width, place->height});
-    g_signal_connect_object(self->popover, "closed", G_CALLBACK(gtk_widget_grab_focus), self->grid, G_CONNECT_SWAPPED);
+    gtk_popover_set_pointing_to(GTK_POPOVER(self->popover),
+                                &(GdkRectangle){(int)x, (int)y, place->width, place->height});
+    g_signal_connect_object(self->popover, "closed", G_CALLBACK(gtk_widget_grab_focus), self->grid,
+                            G_CONNECT_SWAPPED);
     gtk_popover_popup(GTK_POPOVER(self->popover));
 }
 

@@ -3,8 +3,8 @@
 
 #include "order-grid.h"
 
-/* The selected rows as they are shown, under their titles. Tandem itself pastes their inputs, hidden ones too.
- * The text is made off the main thread, when someone pastes it. */
+/* The selected rows as they are shown, under their titles. Tandem itself pastes their inputs, hidden ones
+ * too. The text is made off the main thread, when someone pastes it. */
 void tandem_copy_rows(TandemOrderGrid *grid);
 
 void tandem_copy_cell(TandemOrderGrid *grid);

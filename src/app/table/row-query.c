@@ -50,7 +50,8 @@ static void note_names(Search *search, TandemScenarioItem *item)
 
 static gboolean order_has_word(Search *search, TandemScenarioItem *item, guint position)
 {
-    static const TandemOrderColumn named[] = {TANDEM_COLUMN_CUSTOMER, TANDEM_COLUMN_MACHINE, TANDEM_COLUMN_VEHICLE};
+    static const TandemOrderColumn named[] = {TANDEM_COLUMN_CUSTOMER, TANDEM_COLUMN_MACHINE,
+                                              TANDEM_COLUMN_VEHICLE};
     for (gsize i = 0; i < G_N_ELEMENTS(named) && g_hash_table_size(search->names) > 0; i++)
         if (g_hash_table_contains(search->names, tandem_order_cell_on_screen(item, position, named[i]).text))
             return TRUE;
@@ -142,5 +143,6 @@ GArray *tandem_row_query_run(const TandemRowQuery *query, TandemScenarioItem *it
 
 gboolean tandem_row_query_reads_results(const TandemRowQuery *query)
 {
-    return query->search || (query->sort_column != TANDEM_UNSORTED && !tandem_order_column_is_input(query->sort_column));
+    return query->search ||
+           (query->sort_column != TANDEM_UNSORTED && !tandem_order_column_is_input(query->sort_column));
 }

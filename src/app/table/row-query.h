@@ -20,4 +20,5 @@ GArray *tandem_row_query_run(const TandemRowQuery *query, TandemScenarioItem *it
 gboolean tandem_row_query_reads_results(const TandemRowQuery *query);
 
 /* An input of the snapshot, or a result of the schedule on screen: empty if that does not have the order. */
-TandemListCell tandem_order_cell_on_screen(TandemScenarioItem *item, guint position, TandemOrderColumn column);
+TandemListCell tandem_order_cell_on_screen(TandemScenarioItem *item, guint position,
+                                           TandemOrderColumn column);

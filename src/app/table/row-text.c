@@ -27,7 +27,8 @@ static char *one_line(const char *text)
 
 char *tandem_row_text_cell(TandemTableModel *model, guint row, TandemOrderColumn column)
 {
-    TandemListCell cell = tandem_order_cell_on_screen(model->item, g_array_index(model->rows, guint, row), column);
+    TandemListCell cell =
+        tandem_order_cell_on_screen(model->item, g_array_index(model->rows, guint, row), column);
     if (cell.kind == TANDEM_LIST_TEXT)
         return one_line(cell.text);
     /* Processing times read as they are typed. */
@@ -41,7 +42,8 @@ TandemTrouble tandem_row_get_trouble(TandemTableModel *model, guint row)
     const TandemOrderItem *order = tandem_table_model_get_order(model, row);
     if (model->snapshot->orders[order->position].size > model->largest_capacity)
         return TANDEM_TROUBLE_TOO_LARGE;
-    TandemListCell lateness = tandem_order_cell_on_screen(model->item, order->position, TANDEM_COLUMN_LATENESS);
+    TandemListCell lateness =
+        tandem_order_cell_on_screen(model->item, order->position, TANDEM_COLUMN_LATENESS);
     return lateness.kind == TANDEM_LIST_EMPTY ? TANDEM_TROUBLE_NONE : TANDEM_TROUBLE_LATE;
 }
 

@@ -23,7 +23,9 @@ G_DEFINE_FINAL_TYPE(TandemTableModel, tandem_table_model, G_TYPE_OBJECT)
 
 TandemOrderItem *tandem_table_model_get_order(TandemTableModel *self, guint row)
 {
-    return row < self->rows->len ? tandem_scenario_item_get_order(self->item, g_array_index(self->rows, guint, row)) : NULL;
+    return row < self->rows->len
+               ? tandem_scenario_item_get_order(self->item, g_array_index(self->rows, guint, row))
+               : NULL;
 }
 
 gboolean tandem_table_model_is_selected(TandemTableModel *self, guint row)
@@ -61,7 +63,8 @@ static void list_columns(TandemTableModel *self)
 {
     TandemOrderColumn at_cursor = tandem_table_model_get_column(self);
     for (TandemOrderColumn column = 0; self->snapshot && column < TANDEM_N_COLUMNS; column++)
-        if (!(BIT(column) & (self->shown | self->switched_off | SPARE_COLUMNS)) && tandem_order_column_is_used(column, self->snapshot))
+        if (!(BIT(column) & (self->shown | self->switched_off | SPARE_COLUMNS)) &&
+            tandem_order_column_is_used(column, self->snapshot))
             self->shown |= BIT(column);
     self->n_columns = self->n_inputs = self->cursor_column = 0;
     for (TandemOrderColumn column = 0; column < TANDEM_N_COLUMNS; column++) {
@@ -78,7 +81,8 @@ static void list_columns(TandemTableModel *self)
 static void arrange(TandemTableModel *self)
 {
     g_array_unref(self->rows);
-    self->rows = self->item ? tandem_row_query_run(&self->query, self->item) : g_array_new(FALSE, FALSE, sizeof(guint));
+    self->rows = self->item ? tandem_row_query_run(&self->query, self->item)
+                            : g_array_new(FALSE, FALSE, sizeof(guint));
     self->held = FALSE;
     guint row = find_row(self, self->cursor_order);
     if (row == TANDEM_NO_INDEX && self->cursor_order && self->rows->len > 0)
@@ -210,8 +214,8 @@ void tandem_table_model_show_column(TandemTableModel *self, TandemOrderColumn co
 
 /* Selection */
 
-/* Selects the rows from `first` to before `end`; or, `as_before`, those of them that are selected, with the one
- * at `toggled` the other way. */
+/* Selects the rows from `first` to before `end`; or, `as_before`, those of them that are selected, with the
+ * one at `toggled` the other way. */
 static void select_rows(TandemTableModel *self, guint first, guint end, gboolean as_before, guint toggled)
 {
     g_autoptr(GPtrArray) orders = g_ptr_array_new();
@@ -261,7 +265,8 @@ void tandem_table_model_move(TandemTableModel *self, gint64 row, gint64 column, 
     if (select == TANDEM_SELECT_TOGGLE)
         select_rows(self, 0, self->rows->len, TRUE, self->cursor_row);
     else if (select != TANDEM_SELECT_KEEP)
-        select_rows(self, MIN(anchor, self->cursor_row), MAX(anchor, self->cursor_row) + 1, FALSE, TANDEM_NO_INDEX);
+        select_rows(self, MIN(anchor, self->cursor_row), MAX(anchor, self->cursor_row) + 1, FALSE,
+                    TANDEM_NO_INDEX);
     show_cursor(self);
 }
 
@@ -286,30 +291,36 @@ static void on_selection_changed(TandemTableModel *self, gpointer origin)
 
 /* Typing */
 
-static gboolean enter(TandemTableModel *self, const GArray *positions, const char *const *texts, guint n_texts, GError **error)
+static gboolean enter(TandemTableModel *self, const GArray *positions, const char *const *texts,
+                      guint n_texts, GError **error)
 {
     TandemOrderColumn column = tandem_table_model_get_column(self);
     self->typing = TRUE;
-    gboolean entered = positions->len > 0 ? tandem_orders_set(self->state, positions, column, texts, n_texts, error)
-                                          : tandem_orders_add(self->state, column, texts[0], error);
+    gboolean entered = positions->len > 0
+                           ? tandem_orders_set(self->state, positions, column, texts, n_texts, error)
+                           : tandem_orders_add(self->state, column, texts[0], error);
     self->typing = FALSE;
     return entered;
 }
 
-gboolean tandem_table_model_enter_down(TandemTableModel *self, const char *const *texts, guint count, GError **error)
+gboolean tandem_table_model_enter_down(TandemTableModel *self, const char *const *texts, guint count,
+                                       GError **error)
 {
     guint room = MAX(self->rows->len - self->cursor_row, 1);
     if (count > room)
-        return tandem_fail(error, TANDEM_ERROR_INVALID,
-                           g_dngettext(GETTEXT_PACKAGE, "There is %'u value too many for the orders from here down",
-                                       "There are %'u values too many for the orders from here down", count - room), count - room);
+        return tandem_fail(
+            error, TANDEM_ERROR_INVALID,
+            g_dngettext(GETTEXT_PACKAGE, "There is %'u value too many for the orders from here down",
+                        "There are %'u values too many for the orders from here down", count - room),
+            count - room);
     g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(guint));
     if (self->cursor_order)
         g_array_append_vals(positions, &g_array_index(self->rows, guint, self->cursor_row), count);
     return enter(self, positions, texts, count, error);
 }
 
-gboolean tandem_table_model_enter(TandemTableModel *self, const char *text, gboolean into_selection, GError **error)
+gboolean tandem_table_model_enter(TandemTableModel *self, const char *text, gboolean into_selection,
+                                  GError **error)
 {
     g_autoptr(GArray) selected = into_selection ? tandem_table_model_get_selected(self) : NULL;
     if (selected && selected->len > 0)
@@ -335,7 +346,8 @@ static void tandem_table_model_class_init(TandemTableModelClass *class)
     static const char *const names[N_SIGNALS] = {"reset", "changed", "cursor-moved", "reveal"};
     G_OBJECT_CLASS(class)->finalize = tandem_table_model_finalize;
     for (int i = 0; i < N_SIGNALS; i++)
-        signals[i] = g_signal_new(names[i], TANDEM_TYPE_TABLE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+        signals[i] = g_signal_new(names[i], TANDEM_TYPE_TABLE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
 }
 
 static void tandem_table_model_init(TandemTableModel *self)
@@ -350,8 +362,10 @@ TandemTableModel *tandem_table_model_new(TandemViewState *state)
     self->state = g_object_ref(state);
     g_signal_connect_object(state, "scenario-changed", G_CALLBACK(on_edited), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(state, "edited", G_CALLBACK(on_edited), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(state, "schedule-changed", G_CALLBACK(on_schedule_changed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(state, "selection-changed", G_CALLBACK(on_selection_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(state, "schedule-changed", G_CALLBACK(on_schedule_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(state, "selection-changed", G_CALLBACK(on_selection_changed), self,
+                            G_CONNECT_SWAPPED);
     catch_up(self);
     return self;
 }

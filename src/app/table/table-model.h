@@ -1,5 +1,6 @@
-/* What the order table shows, apart from how: its rows and columns and the cell cursor. After the orders comes one
- * more row, where typing adds an order. The selection is the view state's, and the cursor follows its lead.
+/* What the order table shows, apart from how: its rows and columns and the cell cursor. After the orders
+ * comes one more row, where typing adds an order. The selection is the view state's, and the cursor follows
+ * its lead.
  *
  * Rows keep their places while values are typed, even if they are then out of sequence or no longer match the
  * search. Any other change arranges them anew.
@@ -39,8 +40,8 @@ struct _TandemTableModel {
     TandemOrderItem *cursor_order; /* NULL in the row for a new order */
 
     /* private */
-    TandemOrderItem *anchor;    /* where a range of selected rows begins */
-    guint shown, switched_off;  /* a bit for each column */
+    TandemOrderItem *anchor;   /* where a range of selected rows begins */
+    guint shown, switched_off; /* a bit for each column */
     gboolean typing;
 };
 
@@ -82,7 +83,9 @@ void tandem_table_model_show_column(TandemTableModel *self, TandemOrderColumn co
 gboolean tandem_table_model_shows_column(TandemTableModel *self, TandemOrderColumn column);
 
 /* Types into the cursor's cell, or into its column in every selected row. */
-gboolean tandem_table_model_enter(TandemTableModel *self, const char *text, gboolean into_selection, GError **error);
+gboolean tandem_table_model_enter(TandemTableModel *self, const char *text, gboolean into_selection,
+                                  GError **error);
 
 /* Types into the cells from the cursor down. Fails if there are too few. */
-gboolean tandem_table_model_enter_down(TandemTableModel *self, const char *const *texts, guint count, GError **error);
+gboolean tandem_table_model_enter_down(TandemTableModel *self, const char *const *texts, guint count,
+                                       GError **error);

@@ -27,12 +27,13 @@ static void match_columns(TandemTableRow *self)
     while (self->n_cells > count)
         gtk_widget_unparent(self->cells[--self->n_cells]);
     while (self->n_cells < count) {
-        GtkWidget *cell = g_object_new(GTK_TYPE_INSCRIPTION, "accessible-role", self->cell_role, "min-chars", 0,
-                                       "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+        GtkWidget *cell = g_object_new(GTK_TYPE_INSCRIPTION, "accessible-role", self->cell_role, "min-chars",
+                                       0, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
         gtk_widget_set_direction(cell, GTK_TEXT_DIR_LTR);
         gtk_widget_set_parent(cell, GTK_WIDGET(self));
         self->cells[self->n_cells++] = cell;
-        gtk_accessible_update_relation(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_RELATION_COL_INDEX, self->n_cells, -1);
+        gtk_accessible_update_relation(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_RELATION_COL_INDEX, self->n_cells,
+                                       -1);
     }
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
@@ -100,8 +101,8 @@ static void show_order(TandemTableRow *self, guint row, const TandemOrderItem *o
         show_cell(self, i, text, is_alarming(trouble, model->columns[i]));
         if (model->columns[i] == TANDEM_COLUMN_TRIP && order->schedule_index != TANDEM_NO_INDEX) {
             self->swatch_column = i;
-            self->swatch_color =
-                tandem_palette_index(schedule, schedule->operations[order->schedule_index].trip, model->coloring);
+            self->swatch_color = tandem_palette_index(
+                schedule, schedule->operations[order->schedule_index].trip, model->coloring);
         }
     }
     if (trouble == TANDEM_TROUBLE_TOO_LARGE)
@@ -136,8 +137,8 @@ void tandem_table_row_show(TandemTableRow *self, guint row)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void tandem_table_row_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
-                                     int *natural, int *minimum_baseline, int *natural_baseline)
+static void tandem_table_row_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
+                                     int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
 {
     TandemTableRow *self = TANDEM_TABLE_ROW(widget);
     if (orientation == GTK_ORIENTATION_VERTICAL && self->n_cells > 0)
@@ -149,7 +150,8 @@ static void place(GtkWidget *child, int x, int width, int height)
     int least_width, least_height;
     gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
     gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, -1, &least_height, NULL, NULL, NULL);
-    gtk_widget_size_allocate(child, &(GtkAllocation){x, 0, MAX(width, least_width), MAX(height, least_height)}, -1);
+    gtk_widget_size_allocate(child,
+                             &(GtkAllocation){x, 0, MAX(width, least_width), MAX(height, least_height)}, -1);
 }
 
 static void tandem_table_row_size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -157,7 +159,8 @@ static void tandem_table_row_size_allocate(GtkWidget *widget, int width, int hei
     TandemTableRow *self = TANDEM_TABLE_ROW(widget);
     const TandemColumnLayout *layout = self->layout;
     for (guint i = 0; i < self->n_cells; i++)
-        place(self->cells[i], tandem_column_layout_get_x(layout, i), tandem_column_layout_get_width(layout, i), height);
+        place(self->cells[i], tandem_column_layout_get_x(layout, i),
+              tandem_column_layout_get_width(layout, i), height);
     if (self->mark_column == TANDEM_NO_INDEX) {
         place(self->mark, TANDEM_CELL_PADDING, TANDEM_GUTTER_WIDTH - TANDEM_CELL_PADDING, height);
         return;

@@ -72,7 +72,8 @@ typedef struct {
 static int compare_keys(gconstpointer first, gconstpointer second, gpointer data)
 {
     const Keys *keys = data;
-    return strcmp(keys->bytes + keys->offsets[*(const guint *)first], keys->bytes + keys->offsets[*(const guint *)second]);
+    return strcmp(keys->bytes + keys->offsets[*(const guint *)first],
+                  keys->bytes + keys->offsets[*(const guint *)second]);
 }
 
 static gint64 read_chunk(const char *key)

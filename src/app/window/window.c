@@ -12,6 +12,7 @@
 #include "summary/chart-frame.h"
 #include "summary/schedule-actions.h"
 #include "summary/summary-bar.h"
+#include "table/order-table.h"
 #include "welcome/welcome.h"
 
 struct _TandemWindow {
@@ -43,8 +44,9 @@ static void add_features(TandemWindow *self)
     adw_bin_set_child(self->welcome_slot, tandem_welcome_new());
     adw_bin_set_child(self->sidebar_slot, tandem_sidebar_new(state, window));
     adw_bin_set_child(self->summary_slot, tandem_summary_bar_new(state));
-    adw_bin_set_child(self->chart_slot,
-                      tandem_chart_frame_new(state, GTK_WIDGET(tandem_plan_chart_new(state))));
+    TandemChartView *chart = tandem_plan_chart_new(state);
+    adw_bin_set_child(self->chart_slot, tandem_chart_frame_new(state, GTK_WIDGET(chart)));
+    adw_bin_set_child(self->table_slot, tandem_order_table_new(state, tandem_chart_view_get_viewport(chart)));
 }
 
 static void update_title(TandemWindow *self)

@@ -155,5 +155,6 @@ static TandemListCell result_cell(const TandemSchedule *schedule, guint order, T
 TandemListCell tandem_order_scheduled_cell(const TandemSchedule *schedule, guint order,
                                            TandemOrderColumn column)
 {
-    return tandem_order_column_is_input(column) ? tandem_order_timed_cell(schedule->scenario, order, column) : result_cell(schedule, order, column);
+    return tandem_order_column_is_input(column) ? tandem_order_timed_cell(schedule->scenario, order, column)
+                                                : result_cell(schedule, order, column);
 }
