@@ -1,69 +1,16 @@
 #include "balance.h"
 
-#include "tune.h"
-
-#define MIN_HALF 5
-#define MAX_HALF 13
-
-typedef struct {
-    gint64 work;
-    guint members; /* a bit for each */
-} Subset;
+#include "subset-sum.h"
 
 typedef struct {
     const TandemProblem *problem;
     guint *machine;
     gint64 *load;
     GArray **orders; /* of each machine */
-    Subset *lists[3];
+    TandemSubsetSum *sums;
     TandemRandom *random;
     TandemEffort *effort;
 } Balance;
-
-/* The different sums of these orders, rising, in `*list`. Returns their number. */
-static guint list_sums(Balance *balance, const guint *orders, guint count, Subset **list)
-{
-    guint length = 1;
-    (*list)[0] = (Subset){0};
-    for (guint member = 0; member < count; member++) {
-        const Subset *old = *list;
-        Subset *merged = balance->lists[2];
-        gint64 work = balance->problem->work[orders[member]];
-        guint filled = 0;
-        for (guint without = 0, with = 0; with < length;) {
-            Subset next = {old[with].work + work, old[with].members | 1U << member};
-            gboolean takes_old = without < length && old[without].work <= next.work;
-            with += !takes_old || old[without].work == next.work;
-            merged[filled++] = takes_old ? old[without++] : next;
-        }
-        balance->lists[2] = *list;
-        *list = merged;
-        length = filled;
-        balance->effort->ticks += 10 + 5 * filled;
-    }
-    return length;
-}
-
-/* The subset of the orders with the most work up to `room`, a bit for each. */
-static guint fill(Balance *balance, const guint *orders, guint count, gint64 room)
-{
-    guint half = count / 2;
-    guint n_low = list_sums(balance, orders, half, &balance->lists[0]);
-    guint n_high = list_sums(balance, orders + half, count - half, &balance->lists[1]);
-    Subset best = {0};
-    for (guint low = 0; low < n_low && n_high > 0 && best.work < room;) {
-        const Subset *a = &balance->lists[0][low];
-        const Subset *b = &balance->lists[1][n_high - 1];
-        if (a->work + b->work > room) {
-            n_high--;
-            continue;
-        }
-        if (a->work + b->work > best.work)
-            best = (Subset){a->work + b->work, a->members | b->members << half};
-        low++;
-    }
-    return best.members;
-}
 
 static void give(Balance *balance, guint order, guint machine)
 {
@@ -86,13 +33,14 @@ static guint take_any(Balance *balance, guint machine)
  */
 static void share_again(Balance *balance, guint a, guint b, gint64 level, guint most)
 {
-    guint orders[2 * MAX_HALF];
+    guint orders[TANDEM_SUBSET_MAX];
     guint count = 0;
     for (guint turn = 0; count < most && balance->orders[a]->len + balance->orders[b]->len > 0; turn++)
         if (balance->orders[turn & 1 ? a : b]->len > 0)
             orders[count++] = take_any(balance, turn & 1 ? a : b);
     tandem_random_shuffle(balance->random, orders, count);
-    guint members = fill(balance, orders, count, level - balance->load[a]);
+    guint members = tandem_subset_sum_fill(balance->sums, balance->problem->work, orders, count,
+                                           level - balance->load[a], balance->effort);
     for (guint i = 0; i < count; i++)
         give(balance, orders[i], members >> i & 1 ? a : b);
     balance->effort->ticks += 30 * count;
@@ -122,26 +70,19 @@ gint64 tandem_balance(const TandemProblem *problem, guint *machine, gint64 wante
                       TandemEffort *effort)
 {
     g_autofree gint64 *load = g_new0(gint64, problem->n_machines);
-    g_autofree Subset *lists = g_new(Subset, 3 << MAX_HALF);
+    g_autofree TandemSubsetSum *sums = tandem_subset_sum_new();
     g_autoptr(GPtrArray) orders = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (guint i = 0; i < problem->n_machines; i++)
         g_ptr_array_add(orders, g_array_new(FALSE, FALSE, sizeof(guint)));
-    Balance balance = {problem,
-                       machine,
-                       load,
-                       (GArray **)orders->pdata,
-                       {lists, lists + (1 << MAX_HALF), lists + (2 << MAX_HALF)},
-                       random,
-                       effort};
+    Balance balance = {problem, machine, load, (GArray **)orders->pdata, sums, random, effort};
     for (guint order = 0; order < problem->n_orders; order++)
         give(&balance, order, machine[order]);
     effort->ticks += 10 * (gint64)problem->n_orders;
 
-    /* Twice as many sums are tried half as often. */
     for (guint turn = 1;; turn++) {
         guint busiest = find_busiest(&balance);
         if (load[busiest] <= wanted || !tandem_effort_spend(effort, 50 + problem->n_machines))
             return load[busiest];
-        step(&balance, busiest, wanted, 2 * MIN(MIN_HALF + (guint)g_bit_nth_lsf(turn, -1), MAX_HALF));
+        step(&balance, busiest, wanted, tandem_subset_sum_items(turn));
     }
 }

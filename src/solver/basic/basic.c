@@ -5,7 +5,6 @@
 #include "integers.h"
 #include "searches.h"
 #include "tidy.h"
-#include "tune.h"
 
 /* Each search keeps a few copies of the solution; this many orders in all keep the memory modest. */
 #define MAX_TEAM_ORDERS 1000000
@@ -62,11 +61,11 @@ static GArray *choose_searches(const TandemProblem *problem, guint threads)
         TandemSearchFunc search;
         gboolean useful, repeats;
     } all[] = {
-        {tandem_search_nearby, problem->total_work > 0 && !P(NOLS, 0), TRUE},
-        {tandem_search_fleet, has_trips && !P(NOFL, 0), TRUE},
-        {tandem_search_fleet_with_lp, has_trips && !P(NOLP, 0), TRUE},
+        {tandem_search_nearby, problem->total_work > 0, TRUE},
+        {tandem_search_fleet, has_trips, TRUE},
+        {tandem_search_fleet_with_lp, has_trips, TRUE},
         {tandem_search_machines, has_machines, !has_trips},
-        {tandem_search_exactly, problem->n_orders <= TANDEM_EXACT_ORDERS && !P(NOEX, 0), FALSE},
+        {tandem_search_exactly, problem->n_orders <= TANDEM_EXACT_ORDERS, FALSE},
     };
     GArray *searches = g_array_new(FALSE, FALSE, sizeof(TandemSearchFunc));
     guint wanted = MIN(threads, MAX_TEAM_ORDERS / problem->n_orders);

@@ -7,11 +7,11 @@ static gint64 share_out(const TandemProblem *problem, gint64 work, guint machine
     return tandem_divide_up(work / problem->work_step, machines) * problem->work_step;
 }
 
-/* Of the qm + r longest orders, the r machines with the most of them have at least r(q + 1). */
+/* The average; and of the qm + r longest orders, the r machines with the most have at least r(q + 1). */
 gint64 tandem_bound_machines(const TandemProblem *problem)
 {
     g_autofree gint64 *longest = g_new(gint64, problem->n_orders + 1); /* the sum of so many */
-    gint64 busiest = 0;
+    gint64 busiest = share_out(problem, problem->total_work, problem->n_machines);
     longest[0] = 0;
     for (guint count = 1; count <= problem->n_orders; count++) {
         longest[count] = longest[count - 1] + problem->work[problem->by_work[count - 1]];

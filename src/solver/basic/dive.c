@@ -3,8 +3,13 @@
 #include <string.h>
 
 #include "repack.h"
+#include "sort.h"
 
-#define WHOLE_ENOUGH 0.999999
+#define TOLERANCE 1e-6
+/* With fewer bins left to fill, the dive goes one by one. */
+#define SPARE_BINS 15
+/* A smaller rest is not worth an LP of its own. */
+#define MIN_REST 20
 /* So many patterns are tried at one depth before the dive goes back further. */
 #define MAX_REFUSALS 3
 #define NOISE 0.1
@@ -114,27 +119,48 @@ static gboolean is_refused(const Dive *dive, const TandemPattern *pattern)
     return FALSE;
 }
 
-/* Fixes every pattern as often as the LP uses it whole. If there is none, it fixes one that is much used. */
+static gboolean is_wanted(const Dive *dive, const TandemPattern *pattern)
+{
+    for (guint i = 0; i < pattern->length; i++)
+        if (dive->demand[pattern->shares[i].klass] < pattern->shares[i].count)
+            return FALSE;
+    return TRUE;
+}
+
+/* Fixes every pattern as often as the LP uses it whole, and then some that it uses most in part: many while
+ * many bins are free, since the LP can then make up for them. After a refusal it fixes only one. */
 static gboolean fix_patterns(Dive *dive)
 {
     const double *usage = tandem_lp_get_usage(dive->lp);
-    const TandemPattern *best = NULL;
-    double best_score = 0;
-    guint fixed = dive->loads->len;
-    for (guint i = 0; i < tandem_lp_get_n_patterns(dive->lp); i++) {
+    guint n_patterns = tandem_lp_get_n_patterns(dive->lp);
+    g_autofree gint64 *keys = g_new(gint64, n_patterns);
+    g_autofree guint *partly_used = g_new(guint, n_patterns);
+    guint n_partly_used = 0;
+    guint before = dive->loads->len;
+    double open = 0;
+    for (guint i = 0; i < n_patterns; i++) {
         const TandemPattern *pattern = tandem_lp_get_pattern(dive->lp, i);
-        if (usage[i] < 1 - WHOLE_ENOUGH || dive->available[pattern->kind] == 0 || is_refused(dive, pattern))
+        if (usage[i] < TOLERANCE || is_refused(dive, pattern))
             continue;
-        for (guint count = dive->n_refused ? 0 : (guint)(usage[i] + 1 - WHOLE_ENOUGH);
-             count > 0 && fix(dive, pattern);)
-            count--;
-        double score = usage[i] * (1 + NOISE * tandem_random_unit(dive->random));
-        if (score > best_score) {
-            best_score = score;
-            best = pattern;
-        }
+        double left = usage[i];
+        while (left > 1 - TOLERANCE && dive->n_refused == 0 && fix(dive, pattern))
+            left--;
+        if (left < TOLERANCE)
+            continue;
+        open += left;
+        keys[i] = (gint64)(-MIN(left, 2) / TOLERANCE * (1 + NOISE * tandem_random_unit(dive->random)));
+        partly_used[n_partly_used++] = i;
     }
-    return dive->loads->len > fixed || (best && fix(dive, best));
+    tandem_sort_by_key(partly_used, n_partly_used, keys);
+    guint more = dive->n_refused || open < SPARE_BINS ? 0 : (guint)((open - SPARE_BINS) / 3);
+    for (guint i = 0; i < n_partly_used && (more > 0 || dive->loads->len == before); i++) {
+        const TandemPattern *pattern = tandem_lp_get_pattern(dive->lp, partly_used[i]);
+        if (dive->loads->len == before)
+            fix(dive, pattern);
+        else if (is_wanted(dive, pattern))
+            more -= fix(dive, pattern);
+    }
+    return dive->loads->len > before;
 }
 
 /* Takes back a random number of loads, mostly few and mostly recent. */
@@ -163,34 +189,119 @@ static gboolean complete(Dive *dive, guint *result)
     return packed;
 }
 
-static gboolean descend(Dive *dive, guint *result)
+/* The waiting items and the free bins, as one round of a packing of their own. */
+typedef struct {
+    TandemPacking packing;
+    guint *items, *bins; /* what they are in the whole */
+    guint *by_size;
+    gint64 *size, *capacity;
+} Rest;
+
+static void rest_init(Rest *rest, const Dive *dive)
+{
+    const TandemClasses *classes = dive->classes;
+    guint n_bins = dive->rounds * classes->packing->width - dive->loads->len;
+    *rest = (Rest){.items = g_new(guint, dive->n_waiting),
+                   .bins = g_new(guint, n_bins),
+                   .by_size = tandem_indices_new(dive->n_waiting),
+                   .size = g_new(gint64, dive->n_waiting),
+                   .capacity = g_new(gint64, n_bins)};
+    rest->packing = (TandemPacking){0, rest->size, rest->by_size, 0, rest->capacity};
+    for (guint position = 0; position < classes->first[classes->count]; position++) {
+        guint item = classes->packing->by_size[position];
+        if (dive->bin[item] != TANDEM_UNPACKED)
+            continue;
+        rest->items[rest->packing.n_items] = item;
+        rest->size[rest->packing.n_items++] = classes->packing->size[item];
+    }
+    for (guint kind = 0; kind < classes->n_kinds; kind++) {
+        for (guint i = 0; i < dive->available[kind]; i++) {
+            rest->bins[rest->packing.width] = dive->free_bins[classes->first_bin[kind] * dive->rounds + i];
+            rest->capacity[rest->packing.width++] = tandem_classes_capacity(classes, kind);
+        }
+    }
+}
+
+static void rest_clear(Rest *rest)
+{
+    g_free(rest->items);
+    g_free(rest->bins);
+    g_free(rest->by_size);
+    g_free(rest->size);
+    g_free(rest->capacity);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Rest, rest_clear)
+
+/* The end of a dive takes the most tries. A new LP for the rest is much smaller, and rounds fewer sizes. */
+static gboolean dive_apart(Dive *dive, gint64 patience, guint *result)
+{
+    g_auto(Rest) rest;
+    rest_init(&rest, dive);
+    if (rest.packing.width == 0 || rest.size[0] > rest.capacity[0])
+        return FALSE;
+    g_autofree guint *bin = g_new0(guint, rest.packing.n_items);
+    g_autoptr(TandemLp) lp =
+        tandem_lp_new(tandem_classes_new(&rest.packing, dive->classes->count, TANDEM_ROUND_UP), NULL);
+    dive->effort->ticks += 10 * (gint64)dive->classes->packing->n_items;
+    if (!tandem_dive(lp, 1, bin, patience, dive->random, dive->effort))
+        return FALSE;
+    memcpy(result, dive->bin, dive->classes->packing->n_items * sizeof *result);
+    for (guint i = 0; i < rest.packing.n_items; i++)
+        result[rest.items[i]] = rest.bins[bin[i]];
+    return TRUE;
+}
+
+/* Sizes that are rounded up prove nothing, so there the dive follows the LP even if it needs more bins. */
+static TandemVerdict judge(Dive *dive)
+{
+    gboolean exact = dive->classes->exact;
+    TandemVerdict verdict = tandem_lp_solve(dive->lp, dive->demand, dive->available,
+                                            exact ? TANDEM_LP_DECIDE : TANDEM_LP_CUT, dive->effort);
+    return exact || verdict == TANDEM_UNKNOWN ? verdict : TANDEM_POSSIBLE;
+}
+
+/* Fixes patterns until at most `few` items wait and may still fit. TANDEM_IMPOSSIBLE at a dead end. */
+static TandemVerdict descend(Dive *dive, guint few)
 {
     for (guint possible_depth = TANDEM_NO_INDEX; dive->n_waiting > 0;) {
-        TandemVerdict verdict =
-            tandem_lp_solve(dive->lp, dive->demand, dive->available, TANDEM_LP_DECIDE, dive->effort);
-        if (verdict == TANDEM_UNKNOWN || (verdict == TANDEM_IMPOSSIBLE && dive->loads->len == 0))
-            break;
+        TandemVerdict verdict = judge(dive);
+        if (verdict == TANDEM_UNKNOWN || (verdict == TANDEM_POSSIBLE && dive->n_waiting <= few))
+            return verdict;
         if (verdict == TANDEM_POSSIBLE) {
             dive->n_refused = dive->loads->len == possible_depth ? dive->n_refused : 0;
             possible_depth = dive->loads->len;
-            if (fix_patterns(dive))
-                continue;
-        } else if (dive->n_refused < MAX_REFUSALS && dive->loads->len > possible_depth) {
-            dive->refused[dive->n_refused++] =
-                g_array_index(dive->loads, Load, dive->loads->len - 1).signature;
-            while (dive->loads->len > possible_depth)
-                unfix(dive, dive->loads->len - 1);
+            if (!fix_patterns(dive))
+                return TANDEM_IMPOSSIBLE;
             continue;
         }
-        if (complete(dive, result))
-            return TRUE;
-        retreat(dive);
-        possible_depth = TANDEM_NO_INDEX;
+        if (dive->n_refused == MAX_REFUSALS || dive->loads->len <= possible_depth)
+            return TANDEM_IMPOSSIBLE;
+        dive->refused[dive->n_refused++] = g_array_index(dive->loads, Load, dive->loads->len - 1).signature;
+        while (dive->loads->len > possible_depth)
+            unfix(dive, dive->loads->len - 1);
     }
-    return complete(dive, result);
+    return TANDEM_POSSIBLE;
 }
 
-gboolean tandem_dive(TandemLp *lp, guint rounds, guint *bin, TandemRandom *random, TandemEffort *effort)
+static gboolean search(Dive *dive, gint64 patience, guint *result)
+{
+    guint few = MIN(dive->n_waiting / 2, dive->classes->count);
+    for (;;) {
+        TandemVerdict verdict = descend(dive, few < MIN_REST ? 0 : few);
+        if (verdict == TANDEM_POSSIBLE && dive->n_waiting > 0 ? dive_apart(dive, patience / 4, result)
+                                                              : complete(dive, result))
+            return TRUE;
+
+        if (verdict == TANDEM_UNKNOWN || dive->loads->len == 0)
+            return FALSE;
+        tandem_effort_narrow(dive->effort, patience);
+        retreat(dive);
+    }
+}
+
+gboolean tandem_dive(TandemLp *lp, guint rounds, guint *bin, gint64 patience, TandemRandom *random,
+                     TandemEffort *effort)
 {
     const TandemClasses *classes = tandem_lp_get_classes(lp);
     const TandemPacking *packing = classes->packing;
@@ -218,5 +329,8 @@ gboolean tandem_dive(TandemLp *lp, guint rounds, guint *bin, TandemRandom *rando
                 add_waiting(&dive, packing->by_size[position]);
         }
     }
-    return descend(&dive, bin);
+    gint64 limit = effort->limit;
+    gboolean packed = search(&dive, patience, bin);
+    effort->limit = limit;
+    return packed;
 }

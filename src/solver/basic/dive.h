@@ -7,5 +7,7 @@
 #include "random.h"
 
 /* Packs all items that `bin` does not mark as left out into so many rounds, which are compact. TRUE on
- * success; else `bin` holds the fullest partial packing. The LP's classes are exact or rounded up. */
-gboolean tandem_dive(TandemLp *lp, guint rounds, guint *bin, TandemRandom *random, TandemEffort *effort);
+ * success; else `bin` holds no packing. It goes on for `patience` ticks after its first dead end. The LP's
+ * classes are exact or rounded up. */
+gboolean tandem_dive(TandemLp *lp, guint rounds, guint *bin, gint64 patience, TandemRandom *random,
+                     TandemEffort *effort);

@@ -19,6 +19,7 @@ solver_sources += files(
   'search-fleet.c',
   'search-machines.c',
   'search-nearby.c',
+  'subset-sum.c',
   'team.c',
   'tidy.c',
 )

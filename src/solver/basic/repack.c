@@ -1,12 +1,14 @@
 #include "repack.h"
 
-#include <stdlib.h>
+#include "subset-sum.h"
 
 /* So many items of the pool, and of a bin, take part in one exchange. */
 #define POOL_SAMPLE 8
 #define BIN_SAMPLE 12
 #define MAX_BUNDLES (1 << POOL_SAMPLE)
 #define EPSILON 1e-12
+/* The most by which the worth of a waiting item grows at a time. */
+#define GROWTH 0.003
 
 /* Items of the pool's sample that could enter a bin together. */
 typedef struct {
@@ -27,6 +29,8 @@ typedef struct {
     /* By size, each worth more than the one before; the first is empty. */
     Bundle bundles[MAX_BUNDLES];
     guint n_bundles;
+    TandemSubsetSum *sums;
+    guint gatherings;
     TandemRandom *random;
     TandemEffort *effort;
 } Repack;
@@ -173,35 +177,77 @@ static double base_worth(const Repack *repack, guint item)
     return (double)repack->packing->size[item] / repack->packing->capacity[0];
 }
 
-#include "tune.h"
+/* Empties the bins in turn into `items`, which takes at most `most`. Returns their number. */
+static guint take_items(Repack *repack, const guint bins[2], guint *items, guint most)
+{
+    guint count = 0;
+    for (guint turn = 0; count < most && (repack->head[bins[0]] & repack->head[bins[1]]) != TANDEM_NO_INDEX;
+         turn++) {
+        guint bin = bins[turn & 1];
+        guint item = repack->head[bin];
+        if (item == TANDEM_NO_INDEX)
+            continue;
+        repack->head[bin] = repack->next[item];
+        repack->room[bin] += repack->packing->size[item];
+        items[count++] = item;
+    }
+    return count;
+}
+
+/* Fills one of two bins as exactly as their items allow. Their room so gathers where an item can use it. */
+static void gather_room(Repack *repack)
+{
+    guint bins[2] = {tandem_random_below(repack->random, repack->n_bins),
+                     tandem_random_below(repack->random, repack->n_bins)};
+    guint other = tandem_random_below(repack->random, repack->n_bins);
+    guint *tightest = &bins[repack->room[bins[1]] < repack->room[bins[0]]];
+    if (repack->room[other] > repack->room[*tightest])
+        *tightest = other;
+    repack->effort->ticks += 30;
+    guint filled = repack->room[bins[1]] < repack->room[bins[0]];
+    if (bins[0] == bins[1])
+        return;
+    guint items[TANDEM_SUBSET_MAX];
+    guint count = take_items(repack, bins, items, tandem_subset_sum_items(++repack->gatherings));
+    tandem_random_shuffle(repack->random, items, count);
+    guint members = tandem_subset_sum_fill(repack->sums, repack->packing->size, items, count,
+                                           repack->room[bins[filled]], repack->effort);
+    for (guint i = 0; i < count; i++)
+        put(repack, items[i], bins[members >> i & 1 ? filled : !filled]);
+    repack->effort->ticks += 15 * count;
+}
+
+/* Offers the pool to every bin. TRUE if one took from it. */
+static gboolean sweep(Repack *repack)
+{
+    gboolean moved = FALSE;
+    guint bin = tandem_random_below(repack->random, repack->n_bins);
+    make_bundles(repack);
+    for (guint i = 0; i < repack->n_bins && repack->pool_length > 0 && tandem_effort_spend(repack->effort, 0);
+         i++) {
+        Exchange best = find_exchange(repack, bin);
+        moved |= best.bundle != NULL;
+        if (best.bundle)
+            exchange(repack, bin, &best);
+        else if (repack->packing->n_items > 4 * repack->n_bins)
+            rotate(repack, bin);
+        bin = bin + 1 < repack->n_bins ? bin + 1 : 0;
+    }
+    return moved;
+}
+
+/* Where no exchange gains, the items in the pool become worth more. */
 static void search(Repack *repack)
 {
-    double step = P(STEP, 0.01), decay = P(DECAY, 0.0), prop = P(PROP, 1);
-    for (guint sweep = 1; repack->pool_length > 0; sweep++) {
-        make_bundles(repack);
-        guint bin = tandem_random_below(repack->random, repack->n_bins);
-        gboolean moved = FALSE;
-        for (guint i = 0; i < repack->n_bins && repack->pool_length > 0; i++) {
-            Exchange best = find_exchange(repack, bin);
-            if (best.bundle)
-                exchange(repack, bin, &best), moved = TRUE;
-            else if (repack->packing->n_items > 4 * repack->n_bins)
-                rotate(repack, bin);
-            bin = bin + 1 < repack->n_bins ? bin + 1 : 0;
-            if (!tandem_effort_spend(repack->effort, 0))
-                return;
-        }
-        if (!moved)
-            for (guint i = 0; i < repack->pool_length; i++)
-                repack->worth[repack->pool[i]] += step * tandem_random_unit(repack->random) *
-                                                  (prop * repack->worth[repack->pool[i]] + (1 - prop) * 0.3);
-        if (sweep % 64 == 0 && decay > 0) {
-            double sw = 0, sb = 0;
-            for (guint i = 0; i < repack->packing->n_items; i++)
-                sw += repack->worth[i], sb += base_worth(repack, i);
-            for (guint i = 0; i < repack->packing->n_items; i++)
-                repack->worth[i] = (1 - decay) * repack->worth[i] * sb / sw + decay * base_worth(repack, i);
-        }
+    while (repack->pool_length > 0 && tandem_effort_spend(repack->effort, 0)) {
+        gint64 start = repack->effort->ticks;
+        if (sweep(repack))
+            continue;
+        gint64 end = repack->effort->ticks + (repack->effort->ticks - start) * 2;
+        while (repack->effort->ticks < end && tandem_effort_spend(repack->effort, 0))
+            gather_room(repack);
+        for (guint i = 0; i < repack->pool_length; i++)
+            repack->worth[repack->pool[i]] *= 1 + GROWTH * tandem_random_unit(repack->random);
     }
 }
 
@@ -216,7 +262,10 @@ gboolean tandem_repack(const TandemPacking *packing, guint rounds, guint *bin, T
     g_autofree guint *next = g_new(guint, packing->n_items);
     g_autofree guint *pool = g_new(guint, packing->n_items + POOL_SAMPLE);
     g_autofree double *worth = g_new(double, packing->n_items);
-    Repack repack = {packing, bin, n_bins, room, head, next, worth, pool, .random = random, .effort = effort};
+    g_autofree TandemSubsetSum *sums = tandem_subset_sum_new();
+    Repack repack = {
+        packing,         bin, n_bins, room, head, next, worth, pool, .sums = sums, .random = random,
+        .effort = effort};
     for (guint i = 0; i < n_bins; i++) {
         room[i] = packing->capacity[i % packing->width];
         head[i] = TANDEM_NO_INDEX;

@@ -1,13 +1,13 @@
 #include "repair.h"
 
 #include "overload.h"
-#include "tune.h"
 
 /* One step tries so many orders of a broken limit, each against so many other orders, bins and machines. */
 #define FOCUS 4
 #define WINDOW 64
 /* What breaking a limit costs by itself, in orders of average size or work. */
-#define BREACH (P(BREACH, 0.05))
+#define BREACH 0.05
+#define WEIGHT_STEP 0.5
 #define TIE 1e-9
 
 typedef struct {
@@ -242,7 +242,7 @@ static void step(const Repair *repair)
     guint orders[FOCUS];
     if (move_one_of(repair, orders, draw_culprits(repair, limit, orders)))
         return;
-    state->limits[limit].weight += P(ADD, 0.5) + P(MUL, 0.0) * state->limits[limit].weight;
+    state->limits[limit].weight += WEIGHT_STEP;
     /* A move that costs nothing elsewhere may open a way. */
     orders[0] = tandem_random_below(repair->random, repair->problem->n_orders);
     move_one_of(repair, orders, 1);

@@ -7,7 +7,6 @@
 #include "fit.h"
 #include "packing-lp.h"
 #include "searches.h"
-#include "tune.h"
 
 #define MAX_ORDERS TANDEM_EXACT_ORDERS
 #define MAX_CUTS 2
@@ -271,7 +270,6 @@ void tandem_search_exactly(TandemWorker *worker)
         target -= halve ? (target - worker->known.lower) / 2 : 0;
         tandem_worker_aim(worker, target);
         TandemVerdict verdict = decide(&exact, target);
-        TRACE(worker, "target %ld stages %u: %d", target, exact.n_stages, verdict);
         if (verdict == TANDEM_POSSIBLE)
             tandem_worker_offer(worker, witness);
         else if (verdict == TANDEM_IMPOSSIBLE)

@@ -7,9 +7,8 @@
 #include "repack.h"
 #include "repair.h"
 #include "searches.h"
-#include "tune.h"
 
-#define MAX_CLASSES ((guint)P(MAXC, 420))
+#define MAX_CLASSES 420
 /* Each cut has a value for every order, and may get a table. */
 #define MAX_CUT_VALUES 2000000
 #define MAX_CUTS 200
@@ -54,10 +53,11 @@ static gboolean pack(Fleet *fleet, guint rounds)
     guint *bin = fleet->assignment->bin;
     if (!tandem_packing_is_compact(loading, rounds))
         return FALSE;
+    if (fleet->lp)
+        return tandem_dive(fleet->dive_lp ? fleet->dive_lp : fleet->lp, rounds, bin, fleet->patience, random,
+                           fleet->effort);
     gint64 limit = tandem_effort_narrow(fleet->effort, fleet->patience);
-    gboolean packed = fleet->lp ? tandem_dive(fleet->dive_lp ? fleet->dive_lp : fleet->lp, rounds, bin,
-                                              random, fleet->effort)
-                                : tandem_repack(loading, rounds, bin, random, fleet->effort);
+    gboolean packed = tandem_repack(loading, rounds, bin, random, fleet->effort);
     fleet->effort->limit = limit;
     return packed;
 }
@@ -83,7 +83,6 @@ static gboolean pack_into(Fleet *fleet, guint rounds)
     tandem_worker_aim(worker, MAX(rounds * fleet->problem->round_trip + fleet->problem->round_trip - 1,
                                   worker->known.lower));
     gboolean packed = pack(fleet, rounds);
-    TRACE(worker, "lp %d rounds %u of %u: %d", !!fleet->lp, rounds, worker->known.best->rounds, packed);
     if (packed)
         finish(fleet, TANDEM_NO_INDEX, tandem_worker_upper(worker) - 1);
     return packed;
@@ -98,9 +97,7 @@ static gboolean pack_around(Fleet *fleet, const TandemFirstRound *first, gint64 
     tandem_assignment_copy(assignment, fleet->worker->known.best);
     for (guint i = 0; i < first->count; i++)
         assignment->bin[first->orders[i]] = TANDEM_LEFT_OUT;
-    gboolean packed = pack(fleet, first->round);
-    TRACE(fleet->worker, "lp %d target %ld count %u: %d", !!fleet->lp, target, first->count, packed);
-    if (!packed)
+    if (!pack(fleet, first->round))
         return FALSE;
     for (guint i = 0; i < first->count; i++) {
         assignment->bin[first->orders[i]] = first->bin[i];
@@ -169,7 +166,6 @@ static void prove(Fleet *fleet)
         tandem_effort_narrow(fleet->effort, 2 * fleet->patience);
         TandemVerdict verdict = tandem_first_round_search(fleet->problem, target, fewest_rounds(fleet) - 1,
                                                           fleet->cuts, judge_lightest, fleet, fleet->effort);
-        TRACE(worker, "lp %d target %ld cuts %u: %d", !!fleet->lp, target, fleet->cuts->len, verdict);
         if (verdict == TANDEM_IMPOSSIBLE)
             tandem_worker_raise(worker, target + 1);
         else if (verdict == TANDEM_POSSIBLE)
@@ -256,10 +252,6 @@ static void solve_lp(Fleet *fleet)
     TandemCut *cut = tandem_lp_make_cut(fleet->lp);
     if (cut)
         add_cut(fleet, cut);
-    TRACE(fleet->worker, "classes %u rounds %.4f size %.4f", tandem_lp_get_classes(fleet->lp)->count,
-          (double)cut->total / cut->per_round,
-          (double)((TandemCut *)fleet->cuts->pdata[0])->total /
-              ((TandemCut *)fleet->cuts->pdata[0])->per_round);
 }
 
 static void search(TandemWorker *worker, gboolean with_lp)
@@ -268,8 +260,7 @@ static void search(TandemWorker *worker, gboolean with_lp)
     g_autoptr(GPtrArray) cuts = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(TandemAssignment) assignment = tandem_assignment_new(problem);
     Fleet fleet = {worker, problem, &worker->effort, .cuts = cuts, .plausible = -1, .assignment = assignment};
-    gint64 least =
-        (with_lp ? P(LPP, 10) : P(RPP, 1)) * TANDEM_MILLISECOND + 20 * tandem_assignment_ticks(problem);
+    gint64 least = (with_lp ? 10 : 1) * TANDEM_MILLISECOND + 20 * tandem_assignment_ticks(problem);
     add_cut(&fleet, tandem_cut_new_by_size(&problem->loading));
     add_cut(&fleet, tandem_cut_new_by_halves(&problem->loading));
     if (with_lp && tandem_worker_goes_on(worker))

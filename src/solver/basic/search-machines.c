@@ -9,7 +9,6 @@
 #include "repack.h"
 #include "repair.h"
 #include "searches.h"
-#include "tune.h"
 
 #define MAX_CLASSES 250
 /* With more orders on a machine the LP is slow, and exchanges do well. */
@@ -59,7 +58,6 @@ static void accept_trial(Machines *machines)
         machines->busiest = MAX(machines->busiest, load[machines->machine[order]]);
     }
     gint64 target = MAX(machines->busiest + problem->round_trip, worker->known.lower);
-    TRACE(worker, "busiest %ld", machines->busiest);
     if (target >= tandem_worker_upper(worker))
         return;
     tandem_assignment_copy(machines->assignment, worker->known.best);
@@ -102,7 +100,6 @@ static void fit(Machines *machines)
         items[order] = (TandemFitItem){.size = problem->work[order], .id = order};
     TandemVerdict verdict =
         tandem_fit(items, problem->n_orders, machines->capacity, problem->n_machines, machines->effort);
-    TRACE(machines->worker, "%d", verdict);
     if (verdict == TANDEM_IMPOSSIBLE)
         rule_out(machines, machines->capacity[0]);
     if (verdict != TANDEM_POSSIBLE)
@@ -128,7 +125,6 @@ static void use_lp(Machines *machines)
         g_autoptr(TandemLp) lp = tandem_lp_new(
             tandem_classes_new(&machines->packing, MAX_CLASSES, TANDEM_ROUND_DOWN), machines->machine);
         TandemVerdict verdict = tandem_lp_solve_rounds(lp, 1, NULL, 0, TANDEM_LP_DECIDE, machines->effort);
-        TRACE(machines->worker, "capacity %ld: %d", machines->capacity[0], verdict);
         if (verdict == TANDEM_UNKNOWN)
             return;
         if (verdict == TANDEM_IMPOSSIBLE) {
@@ -139,7 +135,7 @@ static void use_lp(Machines *machines)
         if (machines->plausible > least)
             continue;
         if (tandem_lp_get_classes(lp)->exact &&
-            tandem_dive(lp, 1, machines->trial, &machines->worker->random, machines->effort))
+            tandem_dive(lp, 1, machines->trial, TANDEM_ENDLESS, &machines->worker->random, machines->effort))
             accept_trial(machines);
         return;
     }

@@ -1,6 +1,8 @@
 #include "repair.h"
 #include "searches.h"
-#include "tune.h"
+
+/* After so many turns the search leaves most of its time to the others whenever it fails. */
+#define EAGER_TURNS 4
 
 /* The bound is often the optimum, so that is tried first; then makespans ever closer to the best. */
 static gboolean improve(TandemWorker *worker, TandemAssignment *assignment, gint64 patience)
@@ -16,7 +18,6 @@ static gboolean improve(TandemWorker *worker, TandemAssignment *assignment, gint
         tandem_effort_narrow(&worker->effort, patience);
         tandem_assignment_copy(assignment, worker->known.best);
         gboolean reached = tandem_repair(assignment, target, &worker->random, &worker->effort);
-        TRACE(worker, "target %ld %d", target, reached);
         if (reached)
             tandem_worker_offer(worker, assignment);
         else
@@ -30,6 +31,9 @@ void tandem_search_nearby(TandemWorker *worker)
 {
     g_autoptr(TandemAssignment) assignment = tandem_assignment_new(worker->problem);
     gint64 least = TANDEM_MILLISECOND / 4 + 10 * tandem_assignment_ticks(worker->problem);
-    for (guint turn = 1; tandem_worker_goes_on(worker); turn++)
-        improve(worker, assignment, least * tandem_patience(turn));
+    for (guint turn = 1; tandem_worker_goes_on(worker); turn++) {
+        gint64 start = worker->effort.ticks;
+        if (!improve(worker, assignment, least * tandem_patience(turn)) && turn >= EAGER_TURNS)
+            tandem_worker_rest(worker, 2 * (worker->effort.ticks - start));
+    }
 }
