@@ -1,5 +1,7 @@
 solver_tests = [
+  'basic',
   'ha',
+  'searches',
 ]
 foreach name : solver_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep, build_by_default: false)

@@ -6,6 +6,7 @@ german_locale = custom_target(
 support_lib = static_library(
   'test-support',
   'brute-force.c',
+  'plants.c',
   'support.c',
   c_args: [
     '-DTEST_CLI="@0@"'.format(tandem_cli.full_path()),
