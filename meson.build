@@ -41,5 +41,8 @@ glib_dep = dependency('glib-2.0', version: '>= 2.74')
 math_dep = cc.find_library('m', required: false)
 
 subdir('data')
+subdir('po')
 subdir('src')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -3,7 +3,7 @@
 # shellcheck disable=SC2034  # the scripts that source this file use the lists
 
 BUILD_PACKAGES=(
-    gcc libc6-dev meson pkgconf gettext
+    gcc libc6-dev meson pkgconf gettext desktop-file-utils
     libglib2.0-dev libxml2-dev libxml2-utils coinor-libclp-dev
     libarchive-dev libuchardet-dev libxlsxwriter-dev
     libcairo2-dev libpng-dev libpango1.0-dev libgtk-4-dev libadwaita-1-dev
@@ -11,7 +11,7 @@ BUILD_PACKAGES=(
 )
 TEST_PACKAGES=(
     locales xvfb xauth xdotool poppler-utils
-    desktop-file-utils appstream
+    appstream groff-base libglib2.0-bin
 )
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck flake8 mypy)
 
@@ -31,7 +31,7 @@ as_root() {
 # Without Debian's tools, the build itself is the judge of what is missing.
 list_missing_elsewhere() {
     local missing=() name
-    for name in cc meson ninja pkg-config msgfmt xmllint; do
+    for name in cc meson ninja pkg-config msgfmt xmllint update-desktop-database update-mime-database; do
         command -v "$name" >/dev/null || missing+=("$name")
     done
     for name in 'glib-2.0 >= 2.74' 'gtk4 >= 4.8' 'libadwaita-1 >= 1.2' libxml-2.0 clp libarchive uchardet xlsxwriter libpng; do
@@ -44,8 +44,12 @@ list_missing_elsewhere() {
     return 1
 }
 
+is_debian() {
+    command -v dpkg-query >/dev/null && command -v apt-get >/dev/null
+}
+
 install_packages() {
-    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+    if ! is_debian; then
         list_missing_elsewhere "$@"
         return
     fi

@@ -11,6 +11,13 @@ libtandem = shared_library(
   install: true,
 )
 install_headers('include/tandem.h')
+# Given the target, Meson would also ask for the development files of every library behind it.
+import('pkgconfig').generate(
+  name: 'tandem',
+  description: 'Plans production and delivery together',
+  libraries: ['-L${libdir}', '-ltandem'],
+  requires: glib_dep,
+)
 
 subdir('chart')
 subdir('cli')
