@@ -28,12 +28,5 @@ char *driver_column_text(TandemWindow *window, TandemOrderColumn column);
 char *driver_titles_text(TandemWindow *window);
 char *driver_selection_text(TandemWindow *window);
 
-#define assert_text(call, expected)                                                                          \
-    G_STMT_START                                                                                             \
-    {                                                                                                        \
-        g_autofree char *on_screen = (call);                                                                 \
-        g_assert_cmpstr(on_screen, ==, (expected));                                                          \
-    }                                                                                                        \
-    G_STMT_END
 #define assert_column(window, column, expected) assert_text(driver_column_text(window, column), expected)
 #define assert_selection(window, expected) assert_text(driver_selection_text(window), expected)
