@@ -1,0 +1,3 @@
+
+bench_ha = executable('bench-ha', 'bench-ha.c', dependencies: support_dep, build_by_default: false)
+benchmark('ha', bench_ha, depends: tandem_cli, timeout: 120)

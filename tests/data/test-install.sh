@@ -29,7 +29,7 @@ test_desktop_file() {
 }
 
 test_metainfo() {
-    appstreamcli validate --no-net --override url-homepage-missing=info "$prefix/share/metainfo/$app_id.metainfo.xml"
+    appstreamcli validate --no-net "$prefix/share/metainfo/$app_id.metainfo.xml"
     grep -q "<release version=\"$(tandem-cli --version | cut -d ' ' -f 2)\"" "$prefix"/share/metainfo/*
 }
 
@@ -53,7 +53,8 @@ test_file_type() {
 test_c_example() {
     local library
     library=$(dirname "$(find "$prefix" -name libtandem.so)")
-    read -ra flags < <(PKG_CONFIG_PATH=$library/pkgconfig pkg-config --define-variable=prefix="$prefix" --cflags --libs tandem)
+    sed -i "s|^prefix=|&$scratch|" "$library/pkgconfig/tandem.pc"
+    read -ra flags < <(PKG_CONFIG_PATH=$library/pkgconfig pkg-config --cflags --libs tandem)
     cc -std=c11 -Wall -Wextra -Werror "${compiler_options[@]}" "$source/docs/example.c" "${flags[@]}" -o example
     LD_LIBRARY_PATH=$library ./example >printed
     # shellcheck disable=SC2016  # the backquotes are Markdown
@@ -64,7 +65,8 @@ test_c_example() {
 
 test_library_exports_its_header() {
     grep -oP '^TANDEM_API .*?\Ktandem_\w+(?=\()' "$prefix/include/tandem.h" | sort >declared
-    nm --dynamic --defined-only --format=just-symbols "$(find "$prefix" -name libtandem.so)" | sort | diff declared -
+    nm --dynamic --defined-only --format=just-symbols "$(find "$prefix" -name libtandem.so)" |
+        grep -v '^_' | sort | diff declared -
     readelf --dynamic "$prefix/bin/tandem-cli" "$(find "$prefix" -name libtandem.so)" >needed
     [ "$(grep -c libgtk needed)" = 0 ]
 }
