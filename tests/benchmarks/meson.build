@@ -1,3 +1,5 @@
 
 bench_ha = executable('bench-ha', 'bench-ha.c', dependencies: support_dep, build_by_default: false)
 benchmark('ha', bench_ha, depends: tandem_cli, timeout: 120)
+bench_basic = executable('bench-basic', 'bench-basic.c', dependencies: support_dep, build_by_default: false)
+benchmark('basic', bench_basic, timeout: 600)
