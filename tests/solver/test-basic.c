@@ -91,6 +91,18 @@ static void test_bounds_by_average_work(void)
     g_assert_cmpint(schedule->proof.lower_bound, ==, WHOLE(200 * 201 / 2 / 3 + 7));
 }
 
+/* One order to a trip: the four machines end a trip apart, and share the 800 of work and 100 of waiting. */
+static void test_bounds_by_last_orders(void)
+{
+    g_autoptr(TandemScenario) scenario = test_scenario_new(4, 1, 10, 10);
+    for (guint i = 0; i < 8; i++)
+        test_add_order(scenario, 93 + 2 * i, 10);
+    g_autoptr(TandemSolver) solver = tandem_solver_new();
+    tandem_solver_set_time_limit(solver, 0);
+    g_autoptr(TandemSchedule) schedule = tandem_solver_run(solver, scenario, NULL);
+    g_assert_cmpint(schedule->proof.lower_bound, ==, WHOLE((800 + 100) / 4));
+}
+
 static void test_largest_numbers(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(5);
@@ -283,6 +295,7 @@ int main(int argc, char **argv)
     g_test_add_func("/basic/proves-ten-orders", test_proves_ten_orders);
     g_test_add_func("/basic/finds-hidden-full-loads", test_finds_hidden_full_loads);
     g_test_add_func("/basic/bounds-by-average-work", test_bounds_by_average_work);
+    g_test_add_func("/basic/bounds-by-last-orders", test_bounds_by_last_orders);
     g_test_add_func("/basic/largest-numbers", test_largest_numbers);
     g_test_add_func("/basic/never-worse-than-ha", test_never_worse_than_ha);
     g_test_add_func("/basic/work-limit-repeats", test_work_limit_repeats);

@@ -20,8 +20,8 @@ static void raise_cheap_bounds(TandemFindings *findings)
     const TandemProblem *problem = findings->best->problem;
     g_autofree TandemCut *by_size = tandem_cut_new_by_size(&problem->loading);
     g_autofree TandemCut *by_halves = tandem_cut_new_by_halves(&problem->loading);
-    gint64 bounds[] = {tandem_bound_machines(problem), tandem_bound_rounds(problem, by_size),
-                       tandem_bound_rounds(problem, by_halves)};
+    gint64 bounds[] = {tandem_bound_machines(problem), tandem_bound_last_orders(problem),
+                       tandem_bound_rounds(problem, by_size), tandem_bound_rounds(problem, by_halves)};
     for (guint i = 0; i < G_N_ELEMENTS(bounds); i++)
         findings->lower = MAX(findings->lower, bounds[i]);
 }

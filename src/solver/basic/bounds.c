@@ -22,6 +22,40 @@ gint64 tandem_bound_machines(const TandemProblem *problem)
     return busiest + problem->round_trip;
 }
 
+/* The most orders that one round can carry, up to the number of machines. */
+static guint most_in_round(const TandemProblem *problem)
+{
+    guint count = 0;
+    for (guint vehicle = 0; vehicle < problem->n_vehicles && count < problem->n_machines; vehicle++) {
+        gint64 room = problem->capacity[vehicle];
+        for (guint i = problem->n_orders;
+             i-- > 0 && count < problem->n_machines && (room -= problem->size[problem->by_size[i]]) >= 0;)
+            count++;
+    }
+    return count;
+}
+
+/* Each machine in use ends with an order of its own. Those orders need rounds, even if they are the smallest.
+ */
+gint64 tandem_bound_last_orders(const TandemProblem *problem)
+{
+    guint per_round = most_in_round(problem);
+    TandemWide round_room = 0;
+    for (guint vehicle = 0; vehicle < problem->n_vehicles; vehicle++)
+        round_room += problem->capacity[vehicle];
+    TandemWide time = problem->total_work; /* of the machines in use, until the makespan */
+    TandemWide bound = G_MAXINT64;
+    gint64 size = 0;
+    for (guint used = 1, rounds = 1; used <= problem->n_machines; used++) {
+        size += problem->size[problem->by_size[problem->n_orders - used]];
+        while (size > rounds * round_room || used > rounds * per_round)
+            rounds++;
+        time += (TandemWide)rounds * problem->round_trip;
+        bound = MIN(bound, (time + used - 1) / used);
+    }
+    return (gint64)bound;
+}
+
 typedef struct {
     gint64 work, value;
 } Offer;

@@ -6,7 +6,7 @@
 #define FOCUS 4
 #define WINDOW 64
 /* What breaking a limit costs by itself, in orders of average size or work. */
-#define BREACH 0.05
+#define BREACH 0.3
 #define WEIGHT_STEP 0.5
 #define TIE 1e-9
 

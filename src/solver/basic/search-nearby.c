@@ -1,7 +1,7 @@
 #include "repair.h"
 #include "searches.h"
 
-/* After so many turns the search leaves most of its time to the others whenever it fails. */
+/* After so many turns the search may leave most of its time to the others. */
 #define EAGER_TURNS 4
 
 /* The bound is often the optimum, so that is tried first; then makespans ever closer to the best. */
@@ -27,13 +27,20 @@ static gboolean improve(TandemWorker *worker, TandemAssignment *assignment, gint
     return improved;
 }
 
+/* The bound can then be met only by a tighter packing, which other searches find sooner. */
+static gboolean has_too_many_rounds(const TandemWorker *worker)
+{
+    return worker->known.best->rounds > tandem_problem_max_rounds(worker->problem, worker->known.lower);
+}
+
 void tandem_search_nearby(TandemWorker *worker)
 {
     g_autoptr(TandemAssignment) assignment = tandem_assignment_new(worker->problem);
     gint64 least = TANDEM_MILLISECOND / 4 + 10 * tandem_assignment_ticks(worker->problem);
     for (guint turn = 1; tandem_worker_goes_on(worker); turn++) {
         gint64 start = worker->effort.ticks;
-        if (!improve(worker, assignment, least * tandem_patience(turn)) && turn >= EAGER_TURNS)
+        if (!improve(worker, assignment, least * tandem_patience(turn)) && turn >= EAGER_TURNS &&
+            has_too_many_rounds(worker))
             tandem_worker_rest(worker, 2 * (worker->effort.ticks - start));
     }
 }
