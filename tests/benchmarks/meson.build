@@ -3,3 +3,5 @@ bench_ha = executable('bench-ha', 'bench-ha.c', dependencies: support_dep, build
 benchmark('ha', bench_ha, depends: tandem_cli, timeout: 120)
 bench_basic = executable('bench-basic', 'bench-basic.c', dependencies: support_dep, build_by_default: false)
 benchmark('basic', bench_basic, timeout: 600)
+bench_shop = executable('bench-shop', 'bench-shop.c', dependencies: shop_support_dep, build_by_default: false)
+benchmark('shop', bench_shop, timeout: 120)

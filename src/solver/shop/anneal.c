@@ -132,7 +132,7 @@ static void cool(Annealer *annealer, const TandemRun *run, const ShopAnnealing *
     annealer->best_score = annealer->state->score;
     annealer->lateness = annealer->best_score.lateness;
     gint64 stage = CLAMP(annealing->ticks / MIN_STAGES, 1, TICKS_PER_STAGE);
-    while (annealer->ticks < annealing->ticks && !tandem_run_is_interrupted(run) &&
+    while (annealer->ticks < annealing->ticks && !shop_is_interrupted(run) &&
            shop_score_compare(&annealer->best_score, &annealer->goal->enough) > 0) {
         double progress = (double)annealer->ticks / (double)annealing->ticks;
         run_stage(annealer, annealing->hot * pow(annealing->cold / annealing->hot, progress),

@@ -27,8 +27,8 @@ typedef struct {
     gint64 ticks;
 } ShopAnnealing;
 
-/* Replaces the sequence by the best that it meets, starting from the lanes of `start`. Returns the ticks
- * used. */
+/* Replaces the sequence by the best that it meets, starting from the lanes of `start`. The run may be NULL.
+ * Returns the ticks used. */
 gint64 shop_anneal(const TandemRun *run, const ShopProblem *problem, const ShopState *start,
                    ShopSequence *sequence, const ShopAnnealing *annealing, TandemRandom *random);
 

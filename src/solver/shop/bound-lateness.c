@@ -80,7 +80,7 @@ static TandemDecimal bound_queueing(const ShopProblem *problem, guint n_due, con
 {
     g_autofree guint *by_deadline = shop_problem_sort(problem, reachable_deadline, NULL);
     g_autofree guint *by_processing = shop_problem_sort(problem, shop_order_processing, NULL);
-    if (tandem_run_is_interrupted(run))
+    if (shop_is_interrupted(run))
         return 0;
     g_autofree guint *by_end = shop_problem_sort(problem, shop_order_earliest_end, NULL);
     g_autofree guint *by_carriage = sort_by_carriage(problem);
@@ -91,7 +91,7 @@ static TandemDecimal bound_queueing(const ShopProblem *problem, guint n_due, con
 
     TandemDecimal bound = 0;
     guint stride = n_due / MAX_SETS + 1;
-    for (guint size = n_due; size > 0 && !tandem_run_is_interrupted(run); size -= MIN(size, stride)) {
+    for (guint size = n_due; size > 0 && !shop_is_interrupted(run); size -= MIN(size, stride)) {
         TandemDecimal candidate = bound_set(&rankings, size);
         bound = MAX(bound, candidate);
     }
@@ -107,5 +107,5 @@ TandemDecimal shop_bound_lateness(const ShopProblem *problem, const TandemRun *r
                                   problem->orders[i].deadline);
         n_due += problem->orders[i].deadline != TANDEM_NO_DUE;
     }
-    return n_due == 0 || tandem_run_is_interrupted(run) ? alone : alone + bound_queueing(problem, n_due, run);
+    return n_due == 0 || shop_is_interrupted(run) ? alone : alone + bound_queueing(problem, n_due, run);
 }

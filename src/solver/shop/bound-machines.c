@@ -51,14 +51,14 @@ TandemDecimal shop_bound_by_machines(const ShopProblem *problem, const TandemRun
 {
     g_autofree guint *by_release = shop_problem_sort(problem, shop_order_release, NULL);
     TandemDecimal bound = sweep_releases(problem, by_release);
-    if (tandem_run_is_interrupted(run))
+    if (shop_is_interrupted(run))
         return bound;
     g_autofree guint *by_round_trip = shop_problem_sort(problem, shop_order_round_trip, NULL);
     TandemDecimal candidate = bound_with_idle_ends(problem, by_release, by_round_trip);
     bound = MAX(bound, candidate);
 
     TandemDecimal release = -1;
-    for (guint i = 0; i < problem->n_orders && !tandem_run_is_interrupted(run);
+    for (guint i = 0; i < problem->n_orders && !shop_is_interrupted(run);
          i += problem->n_orders / MAX_THRESHOLDS + 1) {
         if (problem->orders[by_release[i]].release == release)
             continue;

@@ -2,23 +2,18 @@
  * the makespan. In a mixed fleet each vehicle's time gets a weight, and each customer's cheapest cover is
  * counted. */
 #include "bounds.h"
+#include "cover.h"
 #include "integers.h"
 
 #define MAX_THRESHOLDS 8
+#define MAX_COVERED_ORDERS 500
+#define MAX_HALVINGS 24
 /* The weight of the largest vehicles. */
 #define FULL_WEIGHT 1024
 
-/* What one customer needs. */
-typedef struct {
-    TandemDecimal round_trip;
-    TandemDecimal size;
-    gint64 trips;
-    gint64 large_trips; /* of the largest fleet */
-} Demand;
-
 typedef struct {
     const ShopProblem *problem;
-    Demand *demands;
+    ShopDemand *demands;
     guint n_demands;
     const guint *by_end; /* the orders that count, by their earliest end */
     guint n_orders;
@@ -60,7 +55,7 @@ static void count_demands(Relaxation *relaxation, const guint *by_customer, Tand
     relaxation->n_demands = 0;
     for (guint i = 0; i < problem->n_orders;) {
         const ShopOrder *first = &problem->orders[by_customer[i]];
-        Demand demand = {first->round_trip};
+        ShopDemand demand = {first->round_trip, G_MAXINT64};
         guint count = 0;
         guint large = 0;
         for (; i < problem->n_orders && problem->orders[by_customer[i]].customer == first->customer; i++) {
@@ -68,6 +63,7 @@ static void count_demands(Relaxation *relaxation, const guint *by_customer, Tand
             if (shop_order_earliest_end(order) < from)
                 continue;
             sizes[count++] = order->size;
+            demand.first_end = MIN(demand.first_end, shop_order_earliest_end(order));
             demand.size += order->size;
             large += order->size > second_capacity(problem);
         }
@@ -87,7 +83,7 @@ static gint64 fleet_weight(const ShopProblem *problem, guint fleet, gint64 price
                     problem->capacity);
 }
 
-static TandemWide cheapest_cover(const ShopProblem *problem, const Demand *demand, gint64 price)
+static TandemWide cheapest_cover(const ShopProblem *problem, const ShopDemand *demand, gint64 price)
 {
     TandemWide cheapest = demand->trips * FULL_WEIGHT;
     gint64 lightest = fleet_weight(problem, 0, price);
@@ -161,23 +157,43 @@ static TandemDecimal bound_relaxation(const Relaxation *relaxation)
     return MAX(bound, by_rounds);
 }
 
-TandemDecimal shop_bound_by_vehicles(const ShopProblem *problem, const TandemRun *run)
+/* Trips cannot be split. Where there are few, that is worth up to a trip beyond `bound`. */
+static TandemDecimal raise_by_whole_trips(const Relaxation *relaxation, TandemDecimal bound)
+{
+    const ShopProblem *problem = relaxation->problem;
+    const ShopDemand *demands = relaxation->demands;
+    guint count = relaxation->n_demands;
+    if (problem->n_vehicles > SHOP_COVER_MAX_VEHICLES || count > SHOP_COVER_MAX_DEMANDS ||
+        relaxation->n_orders > MAX_COVERED_ORDERS || shop_cover_is_possible(problem, demands, count, bound))
+        return bound;
+    gint64 low = bound / problem->grain + 1;
+    gint64 high = low + demands[count - 1].round_trip / problem->grain;
+    for (guint i = 0; low < high && i < MAX_HALVINGS; i++) {
+        gint64 middle = low + (high - low) / 2;
+        if (shop_cover_is_possible(problem, demands, count, middle * problem->grain))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low * problem->grain;
+}
+
+TandemDecimal shop_bound_by_vehicles(const ShopProblem *problem, TandemDecimal bound, const TandemRun *run)
 {
     gint64 (*const keys[])(const ShopOrder *) = {shop_order_largest_first, shop_order_customer,
                                                  shop_order_round_trip};
     g_autofree guint *by_customer = NULL;
     for (guint i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (tandem_run_is_interrupted(run))
-            return 0;
+        if (shop_is_interrupted(run))
+            return bound;
         g_autofree guint *ties = by_customer;
         by_customer = shop_problem_sort(problem, keys[i], ties);
     }
     g_autofree guint *by_end = shop_problem_sort(problem, shop_order_earliest_end, NULL);
     g_autofree TandemDecimal *sizes = g_new(TandemDecimal, problem->n_orders);
-    g_autofree Demand *demands = g_new0(Demand, problem->n_customers);
+    g_autofree ShopDemand *demands = g_new0(ShopDemand, problem->n_customers);
 
     /* The orders that cannot be made before some time need their trips after it. */
-    TandemDecimal bound = 0;
     TandemDecimal previous = -1;
     for (guint i = 0, next = 0; i < problem->n_orders; i++) {
         TandemDecimal end = shop_order_earliest_end(&problem->orders[by_end[i]]);
@@ -185,13 +201,13 @@ TandemDecimal shop_bound_by_vehicles(const ShopProblem *problem, const TandemRun
         previous = end;
         if (!is_threshold)
             continue;
-        if (tandem_run_is_interrupted(run))
+        if (shop_is_interrupted(run))
             break;
         next = i + problem->n_orders / MAX_THRESHOLDS + 1;
         Relaxation relaxation = {problem, demands, 0, by_end + i, problem->n_orders - i};
         count_demands(&relaxation, by_customer, sizes);
         TandemDecimal candidate = bound_relaxation(&relaxation);
-        bound = MAX(bound, candidate);
+        bound = raise_by_whole_trips(&relaxation, MAX(bound, candidate));
     }
     return bound;
 }

@@ -1,7 +1,5 @@
 #include "dispatch.h"
 
-#include <math.h>
-
 #include "evaluator.h"
 #include "max-tree.h"
 #include "sort.h"
@@ -45,59 +43,6 @@ typedef struct {
     TandemDecimal *ends;
     gint64 *keys;
 } Dispatcher;
-
-/* The time that an order takes of the whole plant. */
-static double time_per_order(const ShopProblem *problem)
-{
-    return problem->mean_processing / problem->n_machines +
-           problem->mean_round_trip / problem->n_vehicles / 4;
-}
-
-ShopRecipe shop_recipe_default(const ShopProblem *problem)
-{
-    return (ShopRecipe){SHOP_RANK_DEADLINE,
-                        SHOP_RANK_LONG_TRIP,
-                        problem->n_orders * time_per_order(problem) / 4,
-                        0,
-                        0.5,
-                        TRUE,
-                        FALSE};
-}
-
-/* Near the old span, or anywhere between a little and the whole plan. */
-static double vary_span(double span, const ShopProblem *problem, TandemRandom *random)
-{
-    if (span > 0 && tandem_random_below(random, 2))
-        return span * pow(2, 2 * tandem_random_unit(random) - 1);
-    return time_per_order(problem) * (pow(2.0 * problem->n_orders, tandem_random_unit(random)) - 1);
-}
-
-void shop_recipe_vary(ShopRecipe *recipe, const ShopProblem *problem, TandemRandom *random)
-{
-    switch (tandem_random_below(random, problem->has_due_times ? 8 : 3)) {
-    case 0:
-        recipe->calm = tandem_random_below(random, SHOP_N_RANKS);
-        break;
-    case 1:
-        recipe->patience = tandem_random_below(random, 3) ? vary_span(recipe->patience, problem, random) : 0;
-        break;
-    case 2:
-        recipe->fullest = !recipe->fullest;
-        break;
-    case 3:
-        recipe->urgent = tandem_random_below(random, SHOP_RANK_LONG_TRIP + 1);
-        break;
-    case 4:
-        recipe->fill_up = !recipe->fill_up;
-        break;
-    case 5:
-        recipe->urgent = SHOP_RANK_EFFORT;
-        recipe->machine_weight = tandem_random_unit(random);
-        break;
-    default:
-        recipe->horizon = vary_span(recipe->horizon, problem, random);
-    }
-}
 
 /* Numbers that are not negative sort as their bits do; the low ones would only cost passes. */
 static gint64 key_of_number(double number)
@@ -267,20 +212,18 @@ static void dispatch_trip(Dispatcher *dispatcher)
     send_load(dispatcher, next_fleet(dispatcher, -tandem_max_tree_get_max(&dispatcher->all.queue))->capacity);
 }
 
-static gboolean is_interrupted(const TandemRun *run)
-{
-    return run && tandem_run_is_interrupted(run);
-}
-
 static gboolean dispatch_all(Dispatcher *dispatcher, const TandemRun *run)
 {
     const ShopProblem *problem = dispatcher->problem;
-    g_autofree guint *largest_first = shop_problem_sort(problem, shop_order_largest_first, NULL);
-    if (problem->has_due_times)
-        hand_out_places(dispatcher, largest_first, URGENT, dispatcher->recipe->urgent);
-    if (is_interrupted(run))
+    if (shop_is_interrupted(run))
         return FALSE;
-    hand_out_places(dispatcher, largest_first, CALM, dispatcher->recipe->calm);
+    g_autofree guint *largest_first = shop_problem_sort(problem, shop_order_largest_first, NULL);
+    if (problem->has_due_times && !shop_is_interrupted(run))
+        hand_out_places(dispatcher, largest_first, URGENT, dispatcher->recipe->urgent);
+    if (!shop_is_interrupted(run))
+        hand_out_places(dispatcher, largest_first, CALM, dispatcher->recipe->calm);
+    if (shop_is_interrupted(run))
+        return FALSE;
     dispatcher->by_release = shop_problem_sort(problem, shop_order_release, NULL);
     dispatcher->by_deadline = shop_problem_sort(problem, shop_order_deadline, NULL);
 
@@ -289,16 +232,16 @@ static gboolean dispatch_all(Dispatcher *dispatcher, const TandemRun *run)
          dispatch_trip(dispatcher)) {
         if (sequence->length < next_poll)
             continue;
-        if (is_interrupted(run))
+        if (shop_is_interrupted(run))
             return FALSE;
         next_poll = sequence->length + STEPS_BETWEEN_POLLS;
     }
     return TRUE;
 }
 
-ShopSequence *shop_dispatch(const ShopProblem *problem, const ShopRecipe *recipe, const TandemRun *run)
+gboolean shop_dispatch(const ShopProblem *problem, const ShopRecipe *recipe, const TandemRun *run,
+                       ShopSequence *sequence)
 {
-    g_autoptr(ShopSequence) sequence = shop_sequence_new(problem->n_orders);
     g_autofree ShopState *state = shop_state_new(problem);
     g_autofree Ticket *tickets = g_new0(Ticket, problem->n_orders);
     g_autofree Desk *customers = g_new0(Desk, problem->n_customers);
@@ -327,7 +270,7 @@ ShopSequence *shop_dispatch(const ShopProblem *problem, const ShopRecipe *recipe
     tandem_max_tree_clear(&dispatcher.waiting_size);
     g_free(dispatcher.by_release);
     g_free(dispatcher.by_deadline);
-    return finished ? g_steal_pointer(&sequence) : NULL;
+    return finished;
 }
 
 gint64 shop_dispatch_ticks(const ShopProblem *problem)

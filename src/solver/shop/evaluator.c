@@ -1,14 +1,16 @@
 #include "evaluator.h"
 
+#include "sort.h"
+
 /* Up to this many lanes, one pass without branches beats searching. */
 #define FEW_LANES 8
 
 #define READY_WEIGHT 0.25
 
-/* Names the lanes as they change places, and writes the draft. */
+/* Names the lanes as they change places, and writes the timetable. */
 typedef struct {
     guint *owners;
-    TandemDraft *draft;
+    ShopTimetable *times;
 } Trace;
 
 gsize shop_state_size(const ShopProblem *problem)
@@ -88,16 +90,10 @@ static inline void make_order(const ShopProblem *problem, guint index, ShopState
     ends[index] = start + order->processing;
     guint machine = occupy(state->free, trace ? trace->owners : NULL, problem->n_machines, start,
                            start + order->processing);
-    if (trace)
-        tandem_draft_add_operation(trace->draft, index, machine, start);
-}
-
-static void trace_trip(Trace *trace, const ShopSequence *sequence, const ShopTrip *trip, guint vehicle,
-                       TandemDecimal departure)
-{
-    guint index = tandem_draft_add_trip(trace->draft, vehicle, departure);
-    for (guint order = trip->first; order != TANDEM_NO_INDEX; order = sequence->links[order].next)
-        tandem_draft_add_load(trace->draft, index, order);
+    if (trace) {
+        trace->times->starts[index] = start;
+        trace->times->machines[index] = machine;
+    }
 }
 
 G_ALWAYS_INLINE static inline void send_trip(const ShopProblem *problem, const ShopSequence *sequence,
@@ -128,8 +124,10 @@ G_ALWAYS_INLINE static inline void send_trip(const ShopProblem *problem, const S
     score->waiting += count * ((double)departure + READY_WEIGHT * (double)ready);
     score->driving += (double)round_trip;
     score->packing += (double)round_trip * fill * (2 - fill);
-    if (trace)
-        trace_trip(trace, sequence, trip, vehicle, departure);
+    if (trace) {
+        trace->times->departures[trip - sequence->trips] = departure;
+        trace->times->vehicles[trip - sequence->trips] = vehicle;
+    }
 }
 
 G_ALWAYS_INLINE static inline gboolean take_steps(const ShopProblem *problem, const ShopSequence *sequence,
@@ -164,14 +162,45 @@ ShopScore shop_evaluate(const ShopProblem *problem, const ShopSequence *sequence
     return state->score;
 }
 
-TandemDraft *shop_evaluate_to_draft(const ShopProblem *problem, const ShopSequence *sequence)
+ShopTimetable *shop_evaluate_to_timetable(const ShopProblem *problem, const ShopSequence *sequence)
 {
+    ShopTimetable *times = g_new(ShopTimetable, 1);
+    *times = (ShopTimetable){g_new(TandemDecimal, problem->n_orders), g_new(TandemDecimal, sequence->n_slots),
+                             g_new(guint, problem->n_orders), g_new(guint, sequence->n_slots)};
     g_autofree ShopState *state = shop_state_new(problem);
     g_autofree TandemDecimal *ends = g_new0(TandemDecimal, problem->n_orders);
-    g_autofree guint *owners = g_memdup2(problem->lane_owners, problem->n_lanes * sizeof *owners);
-    Trace trace = {owners, tandem_draft_new(problem->n_orders)};
-    take_steps(problem, sequence, 0, sequence->length, state, ends, SHOP_TOO_LATE, &trace);
-    return trace.draft;
+    g_autofree guint *lanes = tandem_indices_new(problem->n_lanes);
+    take_steps(problem, sequence, 0, sequence->length, state, ends, SHOP_TOO_LATE, &(Trace){lanes, times});
+    return times;
+}
+
+void shop_timetable_free(ShopTimetable *times)
+{
+    g_free(times->starts);
+    g_free(times->departures);
+    g_free(times->machines);
+    g_free(times->vehicles);
+    g_free(times);
+}
+
+TandemDraft *shop_evaluate_to_draft(const ShopProblem *problem, const ShopSequence *sequence)
+{
+    g_autoptr(ShopTimetable) times = shop_evaluate_to_timetable(problem, sequence);
+    g_autofree guint *drafted = g_new(guint, sequence->n_slots);
+    TandemDraft *draft = tandem_draft_new(problem->n_orders);
+    for (guint i = 0; i < sequence->length; i++) {
+        if (shop_step_is_order(sequence, sequence->steps[i]))
+            continue;
+        guint trip = shop_step_trip(sequence, sequence->steps[i]);
+        drafted[trip] = tandem_draft_add_trip(draft, problem->lane_owners[times->vehicles[trip]],
+                                              times->departures[trip]);
+    }
+    for (guint order = 0; order < problem->n_orders; order++) {
+        tandem_draft_add_operation(draft, order, problem->lane_owners[times->machines[order]],
+                                   times->starts[order]);
+        tandem_draft_add_load(draft, drafted[sequence->links[order].trip], order);
+    }
+    return draft;
 }
 
 gint64 shop_ticks_per_step(const ShopProblem *problem)

@@ -38,6 +38,16 @@ gboolean shop_evaluate_steps(const ShopProblem *problem, const ShopSequence *seq
 ShopScore shop_evaluate(const ShopProblem *problem, const ShopSequence *sequence);
 TandemDraft *shop_evaluate_to_draft(const ShopProblem *problem, const ShopSequence *sequence);
 
+/* When everything happens, and on which lane. */
+typedef struct {
+    TandemDecimal *starts, *departures; /* for each order; for each trip */
+    guint *machines, *vehicles;
+} ShopTimetable;
+
+ShopTimetable *shop_evaluate_to_timetable(const ShopProblem *problem, const ShopSequence *sequence);
+void shop_timetable_free(ShopTimetable *times);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShopTimetable, shop_timetable_free)
+
 /* Roughly what one step costs. */
 gint64 shop_ticks_per_step(const ShopProblem *problem);
 

@@ -11,7 +11,6 @@
 #include "exact.h"
 
 #include "exact-node.h"
-#include "sort.h"
 
 #define TICKS_PER_NODE 60
 #define TICKS_BETWEEN_POLLS 200000
@@ -28,7 +27,7 @@ struct ShopExact {
     ShopSequence *found;
 
     /* The path from the root. */
-    gint64 starts[SHOP_EXACT_MAX_ORDERS]; /* for each bit */
+    TandemDecimal starts[SHOP_EXACT_MAX_ORDERS]; /* for each of the problem's orders */
     ShopSubset loads[SHOP_EXACT_MAX_ORDERS];
     guint fleets[SHOP_EXACT_MAX_ORDERS];
     guint depth;
@@ -57,35 +56,24 @@ static gboolean spend(ShopExact *exact, gint64 ticks)
     exact->ticks += ticks;
     if (exact->ticks >= exact->next_poll && !exact->stopped) {
         exact->next_poll = exact->ticks + TICKS_BETWEEN_POLLS;
-        exact->stopped = exact->ticks >= exact->limit || tandem_run_is_interrupted(exact->run);
+        exact->stopped = exact->ticks >= exact->limit || shop_is_interrupted(exact->run);
     }
     return !exact->stopped;
 }
 
-/* Taken by their starts, no order starts later than on the path, and then no trip leaves later. */
 static void record_path(ShopExact *exact)
 {
     const ShopProblem *problem = exact->problem;
-    const ShopSubsets *subsets = &exact->subsets;
-    gint64 keys[SHOP_EXACT_MAX_ORDERS];
-    for (guint bit = 0; bit < problem->n_orders; bit++)
-        keys[bit] = 2 * exact->starts[bit] + (subsets->orders[bit].processing > 0);
-    g_autofree guint *by_start = tandem_indices_new_sorted(problem->n_orders, keys);
-
     g_clear_pointer(&exact->found, shop_sequence_free);
     ShopSequence *sequence = exact->found = shop_sequence_new(problem->n_orders);
-    ShopSubset made = 0;
-    for (guint i = 0, next = 0; i < exact->depth; i++) {
-        for (; exact->loads[i] & ~made; next++) {
-            sequence->steps[sequence->length++] = subsets->indices[by_start[next]];
-            made |= 1U << by_start[next];
-        }
-        guint trip = shop_sequence_open_trip(sequence);
-        sequence->trips[trip].fleet = exact->fleets[i];
+    guint trips[SHOP_EXACT_MAX_ORDERS];
+    for (guint i = 0; i < exact->depth; i++) {
+        trips[i] = shop_sequence_open_trip(sequence);
+        sequence->trips[trips[i]].fleet = exact->fleets[i];
         for (ShopSubset rest = exact->loads[i]; rest; rest &= rest - 1)
-            shop_sequence_load(sequence, problem, subsets->indices[shop_subset_first(rest)], trip);
-        sequence->steps[sequence->length++] = problem->n_orders + trip;
+            shop_sequence_load(sequence, problem, exact->subsets.indices[shop_subset_first(rest)], trips[i]);
     }
+    shop_sequence_arrange(sequence, problem, exact->starts, trips, exact->depth);
     ShopScore score = shop_evaluate(problem, sequence);
     g_assert(shop_score_compare(&score, &exact->to_beat) < 0);
     exact->to_beat = score;
@@ -164,7 +152,7 @@ static void make_block(ShopExact *exact, const ShopNode *node, const Trip *trip,
         copy_node(exact, &next, node);
         replace_lane(next.free, n_machines, lane, start + order->processing);
         next.unmade &= ~(1U << bit);
-        exact->starts[bit] = start;
+        exact->starts[exact->subsets.indices[bit]] = start;
         make_block(exact, &next, trip, candidates & (candidates - 1));
     }
 }

@@ -115,8 +115,7 @@ static TandemDecimal room_in(const Move *move, guint trip)
 
 static void reload(Move *move, guint order, guint trip)
 {
-    shop_sequence_unload(move->sequence, move->problem, order);
-    shop_sequence_load(move->sequence, move->problem, order, trip);
+    shop_sequence_reload(move->sequence, move->problem, order, trip);
 }
 
 static void drop_if_empty(Move *move, guint trip)

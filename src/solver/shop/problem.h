@@ -1,7 +1,7 @@
 /* A scenario as the search reads it: numbers only, and without what cannot matter. Read-only once made. */
 #pragma once
 
-#include "scenario.h"
+#include "run.h"
 
 typedef struct {
     TandemDecimal processing;
@@ -54,5 +54,11 @@ gint64 shop_order_customer(const ShopOrder *order);
 gint64 shop_order_round_trip(const ShopOrder *order);
 gint64 shop_order_earliest_end(const ShopOrder *order);
 gint64 shop_order_largest_first(const ShopOrder *order);
+
+/* Work that must be finished has no run. */
+static inline gboolean shop_is_interrupted(const TandemRun *run)
+{
+    return run && tandem_run_is_interrupted(run);
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShopProblem, shop_problem_free)

@@ -2,11 +2,16 @@
 
 #include <math.h>
 
+#include "tidy.h"
+
 #define TICKS_PER_OFFERED_ORDER 300
-/* Offers may take one part in this many of the time. */
-#define OFFER_SHARE 10
-#define MAX_TIDIED_ORDERS 2000
-#define MAX_TIDY_TICKS (8 * TANDEM_TICKS_PER_UNIT)
+/* Publishing may take one part in this many of the time. */
+#define PUBLISHING_SHARE 8
+/* Tidying cannot be interrupted, so it has these limits. */
+#define MAX_TIDY_PASSES 12
+#define MAX_TIDIED_ORDERS 60000 /* over all passes */
+#define MAX_POLISHED_ORDERS 200
+#define MAX_POLISH_TICKS (8 * TANDEM_TICKS_PER_UNIT)
 
 void shop_search_add_ticks(ShopSearch *search, gint64 ticks)
 {
@@ -19,12 +24,11 @@ gboolean shop_search_propose(ShopSearch *search, const ShopSequence *sequence)
     ShopScore score = shop_evaluate(search->problem, sequence);
     if (search->best && !shop_score_is_preferred(&score, &search->best_score))
         return FALSE;
-    if (!search->best || shop_score_compare(&score, &search->best_score) < 0)
-        search->is_tidy = FALSE;
+
     g_clear_pointer(&search->best, shop_sequence_free);
     search->best = shop_sequence_copy(sequence);
     search->best_score = score;
-    search->is_offered = FALSE;
+    search->is_published = FALSE;
     return TRUE;
 }
 
@@ -41,7 +45,14 @@ static double typical_time(const ShopProblem *problem)
            1;
 }
 
-static void tidy(ShopSearch *search)
+static gint64 polish_ticks(const ShopProblem *problem)
+{
+    gint64 count = problem->n_orders;
+    return count > MAX_POLISHED_ORDERS ? 0 : MIN(count * count * 8000, MAX_POLISH_TICKS);
+}
+
+/* Anneals towards fewer and earlier trips, among the sequences that are no worse. */
+static void polish(ShopSearch *search, ShopSequence *sequence)
 {
     const ShopProblem *problem = search->problem;
     double time = typical_time(problem);
@@ -52,31 +63,42 @@ static void tidy(ShopSearch *search)
                  .enough = {.lateness = -1}},
         .hot = time,
         .cold = time / 50,
-        .ticks = MIN((gint64)problem->n_orders * problem->n_orders * 8000, MAX_TIDY_TICKS),
+        .ticks = polish_ticks(problem),
     };
     g_autofree ShopState *start = shop_state_new(problem);
-    g_autoptr(ShopSequence) sequence = shop_sequence_copy(search->best);
-    shop_search_add_ticks(search,
-                          shop_anneal(search->run, problem, start, sequence, &annealing, &search->random));
-    shop_search_propose(search, sequence);
-    search->is_tidy = TRUE;
+    shop_anneal(NULL, problem, start, sequence, &annealing, &search->random);
+}
+
+static gint64 publishing_ticks(const ShopProblem *problem)
+{
+    gint64 tidied = MIN(MAX_TIDY_PASSES / 2 * problem->n_orders, MAX_TIDIED_ORDERS);
+    return (problem->n_orders + tidied) * TICKS_PER_OFFERED_ORDER + polish_ticks(problem);
 }
 
 void shop_search_publish(ShopSearch *search, gboolean at_once)
 {
-    gint64 cost = (gint64)search->problem->n_orders * TICKS_PER_OFFERED_ORDER;
-    if (search->is_offered || (!at_once && search->ticks - search->offered_at < OFFER_SHARE * cost))
+    const ShopProblem *problem = search->problem;
+    gint64 cost = publishing_ticks(problem);
+    if (search->is_published || (!at_once && search->ticks - search->published_at < PUBLISHING_SHARE * cost))
         return;
-    /* The first plan is shown without delay. */
-    gboolean is_final = shop_score_compare(&search->best_score, &search->bound) <= 0;
-    if (!search->is_tidy && search->problem->n_orders <= MAX_TIDIED_ORDERS &&
-        (tandem_run_get_best(search->run) || is_final))
-        tidy(search);
-    g_autoptr(TandemDraft) draft = shop_evaluate_to_draft(search->problem, search->best);
-    tandem_run_offer(search->run, draft);
+    g_autoptr(ShopSequence) tidy = shop_sequence_copy(search->best);
+    if (polish_ticks(problem) > 0)
+        polish(search, tidy);
+    for (guint passes = MIN(MAX_TIDY_PASSES, MAX_TIDIED_ORDERS / problem->n_orders); passes > 0; passes--)
+        if (!shop_tidy(problem, tidy))
+            break;
+
+    ShopScore score = shop_evaluate(problem, tidy);
+    if (shop_score_compare(&score, &search->best_score) < 0)
+        shop_search_propose(search, tidy);
+    if (!tandem_run_get_best(search->run) || shop_score_is_preferred(&score, &search->shown_score)) {
+        g_autoptr(TandemDraft) draft = shop_evaluate_to_draft(problem, tidy);
+        tandem_run_offer(search->run, draft);
+        search->shown_score = score;
+    }
     shop_search_add_ticks(search, cost);
-    search->is_offered = TRUE;
-    search->offered_at = search->ticks;
+    search->is_published = TRUE;
+    search->published_at = search->ticks;
 }
 
 gboolean shop_search_is_over(const ShopSearch *search)
@@ -108,15 +130,15 @@ ShopAnnealing shop_search_draw_annealing(ShopSearch *search, double heat, gint64
             sqrt(1 + MIN((double)(search->best_score.lateness - search->bound.lateness) / time, 400) / 20);
         goal->lateness = 1;
         goal->makespan = draw(search, 0.02, 0.5);
-        annealing.hot = scale * between(0.15, 1, heat);
-        annealing.cold = scale * 0.03;
+        annealing.hot = scale * between(0.3, 2.5, heat);
+        annealing.cold = scale * 0.05;
     } else {
         goal->lateness = draw(search, 0.3, 3);
         goal->makespan = 1;
         annealing.hot = time * between(0.03, 0.3, heat);
         annealing.cold = time * 0.01;
     }
-    goal->driving = draw(search, 0.05, 0.5) / problem->n_vehicles;
+    goal->driving = draw(search, 0.05, 1) / problem->n_vehicles;
     goal->packing = draw(search, 0.05, 1) / problem->n_vehicles;
     goal->waiting = draw(search, 0.01, 0.3) / problem->n_orders;
     return annealing;

@@ -13,8 +13,10 @@ typedef struct {
     ShopScore bound;
     ShopSequence *best;
     ShopScore best_score;
-    gboolean is_tidy, is_offered;
-    gint64 offered_at; /* ticks */
+
+    gboolean is_published; /* the best sequence */
+    gint64 published_at;   /* ticks */
+    ShopScore shown_score; /* of what the run has */
 } ShopSearch;
 
 void shop_search_add_ticks(ShopSearch *search, gint64 ticks);
@@ -22,7 +24,7 @@ void shop_search_add_ticks(ShopSearch *search, gint64 ticks);
 /* Keeps a copy of the sequence if it is preferred to the best, and says so. */
 gboolean shop_search_propose(ShopSearch *search, const ShopSequence *sequence);
 
-/* Tidies the best sequence and offers it to the run, if it is new. Unless `at_once`, it waits where that
+/* Offers a tidy copy of the best sequence to the run, if it is new. Unless `at_once`, it waits where that
  * would take much of the time. */
 void shop_search_publish(ShopSearch *search, gboolean at_once);
 

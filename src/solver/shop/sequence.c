@@ -1,5 +1,7 @@
 #include "sequence.h"
 
+#include "sort.h"
+
 ShopSequence *shop_sequence_new(guint n_orders)
 {
     ShopSequence *sequence = g_new(ShopSequence, 1);
@@ -63,14 +65,36 @@ void shop_sequence_load(ShopSequence *sequence, const ShopProblem *problem, guin
     sequence->trips[trip].load += problem->orders[order].size;
 }
 
-void shop_sequence_unload(ShopSequence *sequence, const ShopProblem *problem, guint order)
+void shop_sequence_reload(ShopSequence *sequence, const ShopProblem *problem, guint order, guint trip)
 {
-    ShopTrip *trip = &sequence->trips[sequence->links[order].trip];
-    guint *link = &trip->first;
+    ShopTrip *old = &sequence->trips[sequence->links[order].trip];
+    guint *link = &old->first;
     while (*link != order)
         link = &sequence->links[*link].next;
     *link = sequence->links[order].next;
-    trip->load -= problem->orders[order].size;
+    old->load -= problem->orders[order].size;
+    shop_sequence_load(sequence, problem, order, trip);
+}
+
+void shop_sequence_arrange(ShopSequence *sequence, const ShopProblem *problem, const TandemDecimal *starts,
+                           const guint *trips, guint n_trips)
+{
+    g_autofree gint64 *keys = g_new(gint64, sequence->n_orders);
+    g_autofree guint *unmade = g_new0(guint, sequence->n_slots);
+    for (guint order = 0; order < sequence->n_orders; order++) {
+        keys[order] = 2 * starts[order] + (problem->orders[order].processing > 0);
+        unmade[sequence->links[order].trip]++;
+    }
+    g_autofree guint *by_start = tandem_indices_new_sorted(sequence->n_orders, keys);
+    const guint *next = by_start;
+    sequence->length = 0;
+    for (guint i = 0; i < n_trips; i++) {
+        for (; unmade[trips[i]] > 0; next++) {
+            sequence->steps[sequence->length++] = *next;
+            unmade[sequence->links[*next].trip]--;
+        }
+        sequence->steps[sequence->length++] = sequence->n_orders + trips[i];
+    }
 }
 
 void shop_sequence_append(ShopSequence *sequence, const ShopProblem *problem, const ShopSequence *source,

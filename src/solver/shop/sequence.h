@@ -40,7 +40,12 @@ void shop_sequence_close_trip(ShopSequence *sequence, guint trip);
 
 /* These change loads only, and no steps. */
 void shop_sequence_load(ShopSequence *sequence, const ShopProblem *problem, guint order, guint trip);
-void shop_sequence_unload(ShopSequence *sequence, const ShopProblem *problem, guint order);
+void shop_sequence_reload(ShopSequence *sequence, const ShopProblem *problem, guint order, guint trip);
+
+/* Writes all steps anew from a schedule's `starts`, and from its `trips` in the order they leave. If each
+ * trip is tied to its fleet, nothing then happens later than in that schedule. */
+void shop_sequence_arrange(ShopSequence *sequence, const ShopProblem *problem, const TandemDecimal *starts,
+                           const guint *trips, guint n_trips);
 
 /* Appends the steps `from` … `to` - 1 of `source`, which hold whole trips, with their loads. Order i of the
  * source becomes order `orders[i]`, or stays i for NULL. */

@@ -5,35 +5,44 @@
 #include "techniques.h"
 
 #define MAX_RECIPE_FAILURES 32
+#define MAX_UNHURRIED_ORDERS 10000
+/* Above this, one more schedule takes too long to check once the time is up. */
+#define MAX_LAST_MINUTE_ORDERS 150000
 #define MAX_STEP_TICKS (2000 * TANDEM_TICKS_PER_UNIT)
+
+/* A plan of moderate size gets its first schedule and its bounds in full, even with no time at all. */
+static const TandemRun *interrupter(const ShopSearch *search)
+{
+    return search->problem->n_orders > MAX_UNHURRIED_ORDERS ? search->run : NULL;
+}
 
 static void find_bounds(ShopSearch *search)
 {
-    TandemDecimal machines = shop_bound_by_machines(search->problem, search->run);
-    TandemDecimal vehicles = shop_bound_by_vehicles(search->problem, search->run);
-    search->bound.makespan = MAX(machines, vehicles);
-    search->bound.lateness = shop_bound_lateness(search->problem, search->run);
+    const TandemRun *run = interrupter(search);
+    if (shop_is_interrupted(run))
+        return;
+    TandemDecimal by_machines = shop_bound_by_machines(search->problem, run);
+    search->bound.makespan = shop_bound_by_vehicles(search->problem, by_machines, run);
+    search->bound.lateness = shop_bound_lateness(search->problem, run);
     shop_search_add_ticks(search, shop_dispatch_ticks(search->problem));
+    tandem_run_raise_bounds(search->run, search->bound.makespan, search->bound.lateness);
 }
 
 static void dispatch(ShopSearch *search)
 {
     ShopRecipeSearch recipes = {shop_recipe_default(search->problem)};
-    g_autoptr(ShopSequence) first = shop_dispatch(search->problem, &recipes.recipe, NULL);
+    g_autoptr(ShopSequence) first = shop_sequence_new(search->problem->n_orders);
+    if (!shop_dispatch(search->problem, &recipes.recipe, interrupter(search), first))
+        shop_dispatch_rest(search->problem, first);
     shop_search_add_ticks(search, shop_dispatch_ticks(search->problem));
     shop_search_propose(search, first);
     recipes.score = search->best_score;
     shop_search_publish(search, TRUE);
 
     find_bounds(search);
-    /* A plan that meets the bounds is final, so it is tidied before they are stated. */
-    search->is_offered = search->is_tidy || shop_score_compare(&search->best_score, &search->bound) > 0;
-    shop_search_publish(search, TRUE);
-    tandem_run_raise_bounds(search->run, search->bound.makespan, search->bound.lateness);
     while (recipes.failures < MAX_RECIPE_FAILURES && !shop_search_is_over(search)) {
         shop_step_recipes(search, &recipes);
-        if (search->problem->n_orders > 2000)
-            shop_search_publish(search, FALSE);
+        shop_search_publish(search, FALSE);
     }
 }
 
@@ -41,13 +50,8 @@ static void dispatch(ShopSearch *search)
 static gint64 next_step_ticks(const ShopSearch *search)
 {
     gint64 least = (gint64)search->problem->n_orders * search->problem->n_orders * 4000;
-    return CLAMP((gint64)(search->ticks * 0.2), MIN(least, 10 * TANDEM_TICKS_PER_UNIT), MAX_STEP_TICKS);
+    return CLAMP((gint64)(search->ticks * 0.4), MIN(least, 10 * TANDEM_TICKS_PER_UNIT), MAX_STEP_TICKS);
 }
-
-typedef struct {
-    ShopSearch *search;
-    ShopExact *exact;
-} Prover;
 
 static gboolean prove(ShopSearch *search, ShopExact *exact, gint64 ticks)
 {
@@ -70,7 +74,7 @@ static void solve_small(ShopSearch *search)
         if (!exact)
             exact = shop_exact_new(search->problem);
         gboolean complete = prove(search, exact, 3 * ticks);
-        shop_search_publish(search, TRUE);
+        shop_search_publish(search, complete);
         if (complete && tandem_run_get_best(search->run))
             tandem_run_prove_best(search->run);
     }
@@ -99,6 +103,7 @@ void tandem_shop_solve(TandemRun *run)
         solve_small(&search);
     else
         solve_large(&search);
-    shop_search_publish(&search, TRUE);
+    if (problem->n_orders <= MAX_LAST_MINUTE_ORDERS || !tandem_run_is_interrupted(run))
+        shop_search_publish(&search, TRUE);
     shop_sequence_free(search.best);
 }

@@ -13,7 +13,8 @@ typedef struct {
 static void dispatch_task(guint index, gpointer data)
 {
     RecipeTask *task = (RecipeTask *)data + index;
-    task->sequence = shop_dispatch(task->search->problem, &task->recipe, task->search->run);
+    task->sequence = shop_sequence_new(task->search->problem->n_orders);
+    shop_dispatch(task->search->problem, &task->recipe, task->search->run, task->sequence);
 }
 
 void shop_step_recipes(ShopSearch *search, ShopRecipeSearch *recipes)
@@ -32,7 +33,7 @@ void shop_step_recipes(ShopSearch *search, ShopRecipeSearch *recipes)
     for (guint i = 0; i < count; i++) {
         g_autoptr(ShopSequence) sequence = tasks[i].sequence;
         recipes->failures++;
-        if (!sequence || tandem_run_is_interrupted(search->run))
+        if (tandem_run_is_interrupted(search->run))
             continue;
         ShopScore score = shop_evaluate(search->problem, sequence);
         if (shop_score_compare(&score, &recipes->score) < 0)
