@@ -60,14 +60,11 @@ static double lay_figure(const TandemPages *pages, const TandemComparisonCell *c
     box.y += tandem_pages_text(pages, cr, TANDEM_TEXT_BODY, theme->text, cell->text, box, 3);
     if (!cell->difference)
         return box.y;
-    /* Translators: a difference, such as "−5 min", that a longer search might undo */
-    g_autofree char *doubtful =
-        cell->uncertain ? g_strdup_printf(_("%s (uncertain)"), cell->difference) : NULL;
+    g_autofree char *difference = tandem_comparison_cell_describe_difference(cell);
     TandemColor color = cell->uncertain || cell->verdict == TANDEM_VERDICT_NEUTRAL ? theme->dim_text
                         : cell->verdict == TANDEM_VERDICT_BETTER                   ? better_color
                                                                                    : theme->late;
-    return box.y + tandem_pages_text(pages, cr, TANDEM_TEXT_BOLD, color,
-                                     doubtful ? doubtful : cell->difference, box, 3);
+    return box.y + tandem_pages_text(pages, cr, TANDEM_TEXT_BOLD, color, difference, box, 3);
 }
 
 static double lay_figures(const TandemPages *pages, const TandemBlock *block, cairo_t *cr)

@@ -9,6 +9,7 @@
 
 gboolean cli_check(char ***argv, GError **error);
 gboolean cli_import(char ***argv, GError **error);
+gboolean cli_compare(char ***argv, GError **error);
 gboolean cli_render(char ***argv, GError **error);
 gboolean cli_solve(char ***argv, GError **error);
 

@@ -18,6 +18,7 @@ static const struct {
     {"solve", cli_solve, N_("Plan a scenario and print its schedule")},
     {"render", cli_render, N_("Draw a schedule as an image or a PDF")},
     {"import", cli_import, N_("Make a plan of the orders in a CSV, XLSX or ODS file")},
+    {"compare", cli_compare, N_("Compare scenarios side by side")},
     {"check", cli_check, N_("Check a plan file and its stored schedules")},
 };
 

@@ -1,6 +1,9 @@
 tandem_cli = executable(
   'tandem-cli',
   'check.c',
+  'columns.c',
+  'compare.c',
+  'comparison-tables.c',
   'files.c',
   'import.c',
   'main.c',

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "columns.h"
 #include "format.h"
 #include "summary.h"
 
@@ -11,28 +12,6 @@
 #define MEASURED_ROWS 1000
 #define LOOK_AHEAD ((gsize)4)
 
-static int character_width(gunichar c)
-{
-    return g_unichar_iszerowidth(c) ? 0 : g_unichar_iswide(c) ? 2 : 1;
-}
-
-static int text_width(const char *text)
-{
-    int width = 0;
-    for (; *text; text = g_utf8_next_char(text))
-        width += (guchar)*text < 0x80 ? 1 : character_width(g_utf8_get_char(text));
-    return width;
-}
-
-/* Line ends and tabs in a name become blanks, so that a row stays a row. */
-static void put_padded(FILE *stream, const char *text, int width)
-{
-    for (const char *at = text; *at; at++)
-        putc_unlocked((guchar)*at < ' ' ? ' ' : *at, stream);
-    for (int i = width > 0 ? text_width(text) : 0; i < width; i++)
-        putc_unlocked(' ', stream);
-}
-
 static void write_figures(FILE *stream, const TandemSchedule *schedule)
 {
     TandemFigures figures = tandem_schedule_figures(schedule);
@@ -41,7 +20,7 @@ static void write_figures(FILE *stream, const TandemSchedule *schedule)
     g_autofree char *makespan = tandem_format_number(schedule->makespan);
     g_autofree char *bound = tandem_format_number(schedule->proof.lower_bound);
     const char *unit = tandem_time_unit_symbol(schedule->scenario->time_unit);
-    put_padded(stream, schedule->scenario->name, 0);
+    cli_put_padded(stream, schedule->scenario->name, 0);
     fprintf(stream, "\n%s\n", headline);
     if (pace)
         fprintf(stream, "%s\n", pace);
@@ -62,8 +41,8 @@ static Widths measure_columns(const TandemSchedule *schedule)
     for (guint order = 0; order < scenario->n_orders; order += 1 + scenario->n_orders / MEASURED_ROWS) {
         g_autofree char *start = tandem_format_time(scenario, schedule->operations[order].start);
         g_autofree char *end = tandem_format_time(scenario, schedule->operations[order].end);
-        widths.time = MAX(widths.time, MAX(text_width(start), text_width(end)));
-        widths.order = MAX(widths.order, text_width(scenario->orders[order].id));
+        widths.time = MAX(widths.time, MAX(cli_text_width(start), cli_text_width(end)));
+        widths.order = MAX(widths.order, cli_text_width(scenario->orders[order].id));
     }
     widths.order = MIN(widths.order, MAX_COLUMN_WIDTH);
     return widths;
@@ -72,7 +51,7 @@ static Widths measure_columns(const TandemSchedule *schedule)
 static void put_heading(FILE *stream, const char *heading)
 {
     putc_unlocked('\n', stream);
-    put_padded(stream, heading, 0);
+    cli_put_padded(stream, heading, 0);
     putc_unlocked('\n', stream);
 }
 
@@ -117,11 +96,11 @@ static void write_machine(FILE *stream, const TandemSchedule *schedule, guint ma
         end = tandem_format_time(scenario, operation->end);
         fetch_ahead(schedule, lane->items + i, lane->length - i);
         fputs_unlocked("  ", stream);
-        put_padded(stream, start, widths.time);
+        cli_put_padded(stream, start, widths.time);
         fputs_unlocked(" – ", stream);
-        put_padded(stream, end, widths.time);
+        cli_put_padded(stream, end, widths.time);
         fputs_unlocked("  ", stream);
-        put_padded(stream, scenario->orders[lane->items[i]].id, widths.order);
+        cli_put_padded(stream, scenario->orders[lane->items[i]].id, widths.order);
         fputs_unlocked("  ", stream);
         /* Translators: ends a row of a machine's work, and says which trip takes the order */
         fprintf(stream, _("trip %u"), operation->trip + 1);
@@ -138,10 +117,10 @@ static void write_load(FILE *stream, const TandemSchedule *schedule, const Tande
     for (guint i = 0; i < trip->n_orders; i++) {
         fetch_ahead(schedule, trip->orders + i, end - (trip->orders + i));
         const char *id = scenario->orders[trip->orders[i]].id;
-        int width = text_width(id) + 2;
+        int width = cli_text_width(id) + 2;
         gboolean wraps = column + width > LINE_WIDTH;
         fputs(i == 0 ? "  " : wraps ? ",\n  " : ", ", stream);
-        put_padded(stream, id, 0);
+        cli_put_padded(stream, id, 0);
         column = wraps ? width : column + width;
     }
     putc('\n', stream);

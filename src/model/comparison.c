@@ -99,6 +99,28 @@ static void fill_time(TandemComparisonCell *cell, TandemFigure figure, const Tan
         cell->uncertain = microseconds(worse, read_bound(worse, figure)) <= MIN(time, baseline_time);
 }
 
+TandemComparisonCell tandem_compare_figure(TandemFigure figure, TandemSchedule *schedule,
+                                           TandemSchedule *baseline)
+{
+    TandemComparisonCell cell = {0};
+    g_return_val_if_fail(figure == TANDEM_FIGURE_MAKESPAN || figure == TANDEM_FIGURE_LATENESS, cell);
+    fill_time(&cell, figure, &(TandemComparisonColumn){schedule}, &(TandemComparisonColumn){baseline});
+    return cell;
+}
+
+void tandem_comparison_cell_clear(TandemComparisonCell *cell)
+{
+    g_clear_pointer(&cell->text, g_free);
+    g_clear_pointer(&cell->difference, g_free);
+}
+
+char *tandem_comparison_cell_describe_difference(const TandemComparisonCell *cell)
+{
+    /* Translators: a difference, such as "−5 min", that a longer search might undo */
+    return cell->uncertain ? g_strdup_printf(_("%s (uncertain)"), cell->difference)
+                           : g_strdup(cell->difference);
+}
+
 static char *describe_gap(const TandemComparisonColumn *column)
 {
     if (column->schedule->proof.optimal)
@@ -204,10 +226,8 @@ TandemComparison *tandem_comparison_new(TandemSchedule *const *schedules, guint 
 void tandem_comparison_free(TandemComparison *comparison)
 {
     for (guint row = 0; row < comparison->n_rows; row++) {
-        for (guint i = 0; i < comparison->n_columns; i++) {
-            g_free(comparison->rows[row].cells[i].text);
-            g_free(comparison->rows[row].cells[i].difference);
-        }
+        for (guint i = 0; i < comparison->n_columns; i++)
+            tandem_comparison_cell_clear(&comparison->rows[row].cells[i]);
         g_free(comparison->rows[row].cells);
     }
     for (guint i = 0; i < comparison->n_columns; i++) {

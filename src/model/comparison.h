@@ -48,9 +48,8 @@ typedef struct {
 typedef struct {
     TandemSchedule *schedule;
     TandemFigures figures;
-    char *title; /* the scenario's name; with the method where another column has the same name */
-    char
-        *changes; /* what differs in the inputs: "1 more vehicle; 3 orders changed". NULL for the baseline. */
+    char *title;   /* the scenario's name; with the method where another column has the same name */
+    char *changes; /* in the inputs: "1 more vehicle; 3 orders changed". NULL for the baseline. */
 } TandemComparisonColumn;
 
 typedef struct {
@@ -65,7 +64,16 @@ typedef struct {
 TandemComparison *tandem_comparison_new(TandemSchedule *const *schedules, guint count, guint baseline);
 void tandem_comparison_free(TandemComparison *comparison);
 
+/* One cell of the makespan's or the lateness's row, in constant time. */
+TandemComparisonCell tandem_compare_figure(TandemFigure figure, TandemSchedule *schedule,
+                                           TandemSchedule *baseline);
+void tandem_comparison_cell_clear(TandemComparisonCell *cell);
+
+/* The difference, with a word of doubt if it is uncertain; NULL if there is none. Free it with g_free(). */
+char *tandem_comparison_cell_describe_difference(const TandemComparisonCell *cell);
+
 /* "−2 h 25 min" or "+5 min" */
 char *tandem_format_time_difference(const TandemScenario *scenario, TandemDecimal difference);
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TandemComparisonCell, tandem_comparison_cell_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TandemComparison, tandem_comparison_free)
