@@ -9,6 +9,13 @@
     <file>ui/order-table.ui</file>
     <file alias="window.css">resources/css/window.css</file>
     <file>ui/chart-frame.ui</file>
+    <file alias="compare.css">resources/css/compare.css</file>
+    <file>ui/compare-page.ui</file>
+    <file>ui/comparison-view.ui</file>
+    <file>ui/method-comparison.ui</file>
+    <file>ui/scenario-picker.ui</file>
+    <file>ui/what-if-tile.ui</file>
+    <file>ui/what-if-view.ui</file>
     <file>ui/note-view.ui</file>
     <file>ui/part-list.ui</file>
     <file>ui/scenario-list.ui</file>
@@ -17,6 +24,7 @@
     <file>ui/summary-bar.ui</file>
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
+    <file>data/examples/four-customers.xml</file>
     <file>data/examples/partition.xml</file>
     <file>data/examples/press-shop.xml</file>
     <file>data/examples/steel-week.xml</file>

@@ -15,6 +15,7 @@ app_deps = [gtk_dep, model_dep, solver_dep, io_dep]
 
 subdir('chart')
 subdir('common')
+subdir('compare')
 subdir('document')
 subdir('files')
 subdir('sidebar')

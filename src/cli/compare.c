@@ -6,6 +6,7 @@
 #include "comparison-tables.h"
 #include "comparison.h"
 #include "schedule-json.h"
+#include "spreadsheet.h"
 
 enum {
     FORMAT_TEXT,
@@ -19,6 +20,7 @@ typedef struct {
     char **scenarios;
     char *format, *output;
     gboolean with_ha;
+    CliImport import;
 } Options;
 
 typedef struct {
@@ -32,6 +34,7 @@ static void options_clear(Options *options)
     g_strfreev(options->scenarios);
     g_free(options->format);
     g_free(options->output);
+    cli_import_clear(&options->import);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
@@ -52,14 +55,15 @@ static gboolean parse_options(Options *options, char ***argv, GError **error)
     g_autoptr(GOptionContext) context = g_option_context_new(_("FILE…"));
     g_option_context_set_summary(context, _("Compare scenarios side by side"));
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    cli_import_add_options(&options->import, context, FALSE);
     return cli_parse(context, argv, TANDEM_MAX_SCENARIOS, error);
 }
 
-static GPtrArray *read_plans(char **paths, GError **error)
+static GPtrArray *read_plans(char **paths, const CliImport *import, GError **error)
 {
     g_autoptr(GPtrArray) plans = g_ptr_array_new_with_free_func((GDestroyNotify)tandem_plan_free);
     for (; *paths; paths++) {
-        TandemPlan *plan = cli_read_plan(*paths, error);
+        TandemPlan *plan = cli_read_input(*paths, import, error);
         if (!plan)
             return NULL;
         g_ptr_array_add(plans, plan);
@@ -202,12 +206,12 @@ static gboolean write_results(const GPtrArray *schedules, int format, const Opti
 
 gboolean cli_compare(char ***argv, GError **error)
 {
-    g_auto(Options) options = {0};
+    g_auto(Options) options = {.import.beside_plans = TRUE};
     if (!parse_options(&options, argv, error))
         return FALSE;
     int format = cli_choose_format(formats, options.format, options.output, error);
     char **paths = *argv + 1;
-    g_autoptr(GPtrArray) plans = format < 0 ? NULL : read_plans(paths, error);
+    g_autoptr(GPtrArray) plans = format < 0 ? NULL : read_plans(paths, &options.import, error);
     g_autoptr(GArray) sources = plans ? choose_sources(plans, paths, options.scenarios, error) : NULL;
     g_autoptr(GPtrArray) schedules =
         sources ? gather_schedules(sources, options.with_ha, format, error) : NULL;

@@ -29,10 +29,19 @@ char *tandem_format_time_difference(const TandemScenario *scenario, TandemDecima
     return g_strconcat(difference > 0 ? "+" : "", duration, NULL);
 }
 
+/* The seconds of an average of many minutes are only noise. */
+static TandemDecimal round_average(const TandemScenario *scenario, TandemDecimal time)
+{
+    const gint64 minute = 60 * TANDEM_DECIMAL_ONE;
+    gint64 unit = tandem_time_unit_seconds(scenario->time_unit);
+    TandemWide minutes = tandem_divide_rounded((TandemWide)time * unit, minute);
+    return minutes < 10 ? time : (TandemDecimal)tandem_divide_rounded(minutes * minute, unit);
+}
+
 static TandemDecimal read_time(const TandemComparisonColumn *column, TandemFigure figure)
 {
     if (figure == TANDEM_FIGURE_DOCK_WAIT)
-        return column->figures.dock_wait;
+        return round_average(column->schedule->scenario, column->figures.dock_wait);
     return figure == TANDEM_FIGURE_MAKESPAN ? column->schedule->makespan : column->schedule->lateness;
 }
 

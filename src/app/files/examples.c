@@ -5,6 +5,7 @@
 const TandemExample tandem_examples[] = {
     {"press-shop.xml", N_("Press Shop"), N_("A day’s pallets, and what a third truck would save")},
     {"steel-week.xml", N_("Steel Week"), N_("A week of heavy parts for a mixed fleet")},
+    {"four-customers.xml", N_("Four Customers"), N_("Due times, a van and a truck, and one late order")},
     {"partition.xml", N_("Partition"), N_("Six loads that fit two trucks in only one way")},
     {NULL},
 };

@@ -5,6 +5,8 @@
 #include "chart/plan-chart.h"
 #include "common/messages.h"
 #include "common/widgets.h"
+#include "compare/compare-page.h"
+#include "compare/scenario-import.h"
 #include "geometry.h"
 #include "open-menu.h"
 #include "opening.h"
@@ -41,6 +43,8 @@ static void add_features(TandemWindow *self)
     TandemViewState *state = self->view_state;
     tandem_opening_add_actions(self);
     tandem_schedule_actions_add(window, state);
+    tandem_scenario_import_add_action(window, state);
+    adw_bin_set_child(self->compare_slot, tandem_compare_page_new(state));
     adw_bin_set_child(self->welcome_slot, tandem_welcome_new());
     adw_bin_set_child(self->sidebar_slot, tandem_sidebar_new(state, window));
     adw_bin_set_child(self->summary_slot, tandem_summary_bar_new(state));
