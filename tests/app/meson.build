@@ -19,3 +19,5 @@ foreach name : app_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep, build_by_default: false)
   test('app-' + name, program, kwargs: window_test_options)
 endforeach
+
+subdir('compare')

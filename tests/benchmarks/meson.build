@@ -5,3 +5,6 @@ bench_basic = executable('bench-basic', 'bench-basic.c', dependencies: support_d
 benchmark('basic', bench_basic, timeout: 600)
 bench_shop = executable('bench-shop', 'bench-shop.c', dependencies: shop_support_dep, build_by_default: false)
 benchmark('shop', bench_shop, timeout: 120)
+
+bench_what_if = executable('bench-what-if', 'bench-what-if.c', dependencies: [app_dep, shop_support_dep], build_by_default: false)
+benchmark('what-if', bench_what_if, timeout: 120)
