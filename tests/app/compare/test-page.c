@@ -33,11 +33,11 @@ static GtkWidget *find_figures(GtkWidget *page, const char *text)
     return figures;
 }
 
-static TandemFrame frame_of(GtkWidget *chart)
+static TandemTimeScale scale_of(GtkWidget *chart)
 {
     TandemFrame frame;
     g_assert_true(tandem_chart_view_get_frame(TANDEM_CHART_VIEW(chart), &frame));
-    return frame;
+    return tandem_frame_scale(&frame);
 }
 
 static void zoom_both_charts(GtkWidget *page)
@@ -45,12 +45,12 @@ static void zoom_both_charts(GtkWidget *page)
     GtkWidget *first = driver_find(page, "TandemChartView");
     GtkWidget *second = gtk_widget_get_last_child(gtk_widget_get_parent(first));
     g_assert_true(first != second);
-    double whole = tandem_span_length(frame_of(first).scale.span);
+    double whole = tandem_span_length(scale_of(first).span);
     driver_move_to(second, 500, 70);
     driver_xdotool("keydown ctrl click 4 click 4 keyup ctrl");
-    driver_wait_until(tandem_span_length(frame_of(first).scale.span) < whole / 2);
-    TandemTimeScale upper = frame_of(first).scale;
-    TandemTimeScale lower = frame_of(second).scale;
+    driver_wait_until(tandem_span_length(scale_of(first).span) < whole / 2);
+    TandemTimeScale upper = scale_of(first);
+    TandemTimeScale lower = scale_of(second);
     g_assert_cmpmem(&upper, sizeof upper, &lower, sizeof lower);
 }
 
@@ -63,7 +63,7 @@ static void test_another_vehicle(void)
     g_assert_null(tandem_get_shown_report(GTK_WIDGET(window)));
 
     driver_click(driver_find_button(page, "Duplicate Scenario"));
-    driver_type("Two trucks\n");
+    driver_type("Two trucks\r");
     find_figures(page, "Same inputs");
     driver_click(driver_find_tooltip(window, "Add Vehicle"));
     driver_wait_planned(window);
@@ -129,6 +129,14 @@ static void test_scenario_without_schedule(void)
     driver_close(window);
 }
 
+static void make_vehicles_unequal(TandemWindow *window)
+{
+    TandemScenarioItem *item = tandem_document_get_scenario(driver_document(window), 0);
+    g_autoptr(TandemEdit) edit = tandem_edit_new(driver_document(window), item);
+    edit->scenario->vehicles[0].capacity++;
+    g_assert_true(tandem_edit_commit(edit, "Edit", NULL));
+}
+
 static void test_ha_beside_best(void)
 {
     g_autofree char *path = test_example_path("press-shop.xml");
@@ -139,10 +147,7 @@ static void test_ha_beside_best(void)
     driver_find_text(figures, "13 h 15 min");
     g_assert_false(tandem_document_is_modified(driver_document(window)));
 
-    TandemScenarioItem *item = tandem_document_get_scenario(driver_document(window), 0);
-    g_autoptr(TandemEdit) edit = tandem_edit_new(driver_document(window), item);
-    edit->scenario->vehicles[0].capacity++;
-    g_assert_true(tandem_edit_commit(edit, "Edit", NULL));
+    make_vehicles_unequal(window);
     g_assert_null(tandem_get_shown_report(GTK_WIDGET(window)));
     driver_find_text(page, "HA Cannot Plan");
     driver_keys("ctrl+z");
