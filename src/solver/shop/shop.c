@@ -5,6 +5,8 @@
 #include "techniques.h"
 
 #define MAX_RECIPE_FAILURES 32
+/* Longer sequences are annealed in windows. */
+#define MAX_WHOLE_ORDERS 150
 #define MAX_UNHURRIED_ORDERS 10000
 /* Above this, one more schedule takes too long to check once the time is up. */
 #define MAX_LAST_MINUTE_ORDERS 150000
@@ -84,7 +86,7 @@ static void solve_large(ShopSearch *search)
 {
     ShopSweep sweep = {0};
     while (!shop_search_is_over(search)) {
-        if (search->problem->n_orders <= 150)
+        if (search->problem->n_orders <= MAX_WHOLE_ORDERS)
             shop_step_whole(search, next_step_ticks(search));
         else
             shop_step_windows(search, &sweep);

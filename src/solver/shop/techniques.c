@@ -135,8 +135,7 @@ void shop_step_windows(ShopSearch *search, ShopSweep *sweep)
     }
     double steps = MIN(60 + 4 * MIN(problem->n_customers, 100) + 2 * MIN(problem->n_lanes, 200), 1000) *
                    pow(2, 2 * tandem_random_unit(&search->random) - 1);
-    gint64 ticks =
-        (gint64)(2 * (1 + sweep->rounds * 1) * steps * steps * (double)shop_ticks_per_step(problem) * 4);
+    gint64 ticks = (gint64)(8 * (1 + sweep->rounds) * steps * steps * (double)shop_ticks_per_step(problem));
     ticks = CLAMP(ticks, 4 * shop_window_ticks(problem),
                   100 * TANDEM_TICKS_PER_UNIT + 4 * shop_window_ticks(problem));
 

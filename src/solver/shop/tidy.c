@@ -5,7 +5,7 @@
 #include "evaluator.h"
 #include "sort.h"
 
-/* How many of its customer's trips an order looks at. */
+/* How many of its customer's trips an order looks at, and how many past gaps and vehicles a trip looks at. */
 #define MAX_CANDIDATES 48
 
 typedef struct {
@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     TandemDecimal from, to;
     guint lane;
+    guint next; /* the same vehicle's next gap */
 } Gap;
 
 static TandemDecimal end_of(const Tidier *tidier, guint order)
@@ -154,42 +155,57 @@ static GArray *find_gaps(const Tidier *tidier)
     return gaps;
 }
 
-/* Tries the gaps that end about when the trip leaves: gap `next` is the first to end later. */
-static void leave_sooner(Tidier *tidier, GArray *gaps, guint next, guint trip)
+static gboolean fill_gap(Tidier *tidier, Gap *gap, guint trip, TandemDecimal ready)
 {
+    TandemDecimal start = MAX(ready, gap->from);
+    TandemDecimal back = start + first_order(tidier, trip)->round_trip;
+    if (start >= tidier->times->departures[trip] || back > gap->to ||
+        tidier->capacities[gap->lane] < tidier->sequence->trips[trip].load)
+        return FALSE;
+    tidier->times->departures[trip] = start;
+    tidier->times->vehicles[trip] = gap->lane;
+    gap->from = back;
+    tidier->changed = TRUE;
+    return TRUE;
+}
+
+/* Tries the last of the `n_past` gaps that have ended when the trip leaves, then each lane's `coming` one. */
+static void leave_sooner(Tidier *tidier, Gap *gaps, guint n_past, const guint *coming, guint trip)
+{
+    const ShopProblem *problem = tidier->problem;
     const ShopSequence *sequence = tidier->sequence;
     TandemDecimal ready = 0;
     for (guint order = sequence->trips[trip].first; order != TANDEM_NO_INDEX;
          order = sequence->links[order].next)
         ready = MAX(ready, end_of(tidier, order));
-    TandemDecimal round_trip = first_order(tidier, trip)->round_trip;
-    TandemDecimal *departure = &tidier->times->departures[trip];
-    guint end = MIN(gaps->len, next + MAX_CANDIDATES);
-    for (guint i = next - MIN(next, MAX_CANDIDATES); i < end && ready < *departure; i++) {
-        Gap *gap = &g_array_index(gaps, Gap, i);
-        TandemDecimal start = MAX(ready, gap->from);
-        if (start >= *departure || start + round_trip > gap->to ||
-            tidier->capacities[gap->lane] < sequence->trips[trip].load)
-            continue;
-        *departure = start;
-        tidier->times->vehicles[trip] = gap->lane;
-        gap->from = start + round_trip;
-        tidier->changed = TRUE;
+    if (ready == tidier->times->departures[trip])
         return;
-    }
+    for (guint i = n_past - MIN(n_past, MAX_CANDIDATES); i < n_past; i++)
+        if (fill_gap(tidier, &gaps[i], trip, ready))
+            return;
+    for (guint i = 0; i < MIN(problem->n_vehicles, MAX_CANDIDATES); i++)
+        if (fill_gap(tidier, &gaps[coming[problem->n_machines + (trip + i) % problem->n_vehicles]], trip,
+                     ready))
+            return;
 }
 
 static void tidy_departures(Tidier *tidier)
 {
-    g_autoptr(GArray) gaps = find_gaps(tidier);
-    for (guint i = 0, next = 0; i < tidier->n_trips; i++) {
-        while (g_array_index(gaps, Gap, next).to <= tidier->times->departures[tidier->trips[i]])
-            next++;
-        leave_sooner(tidier, gaps, next, tidier->trips[i]);
+    g_autoptr(GArray) array = find_gaps(tidier);
+    Gap *gaps = (Gap *)(void *)array->data;
+    g_autofree guint *coming = g_new0(guint, tidier->problem->n_lanes);
+    for (guint i = array->len; i-- > 0;) {
+        gaps[i].next = coming[gaps[i].lane];
+        coming[gaps[i].lane] = i;
+    }
+    for (guint i = 0, n_past = 0; i < tidier->n_trips; i++) {
+        for (; gaps[n_past].to <= tidier->times->departures[tidier->trips[i]]; n_past++)
+            coming[gaps[n_past].lane] = gaps[n_past].next;
+        leave_sooner(tidier, gaps, n_past, coming, tidier->trips[i]);
     }
 }
 
-gboolean shop_tidy(const ShopProblem *problem, ShopSequence *sequence)
+static gboolean run_pass(const ShopProblem *problem, ShopSequence *sequence)
 {
     g_autoptr(ShopTimetable) times = shop_evaluate_to_timetable(problem, sequence);
     g_autofree TandemDecimal *capacities = g_new0(TandemDecimal, problem->n_lanes);
@@ -212,4 +228,15 @@ gboolean shop_tidy(const ShopProblem *problem, ShopSequence *sequence)
             shop_problem_smallest_fleet(problem, capacities[times->vehicles[trips[i]]]);
     shop_sequence_arrange(sequence, problem, times->starts, trips, tidier.n_trips);
     return tidier.changed;
+}
+
+/* New steps can move times even where the pass moved nothing, and those times would not have been looked at.
+ */
+gboolean shop_tidy(const ShopProblem *problem, ShopSequence *sequence)
+{
+    g_autoptr(ShopSequence) tidied = shop_sequence_copy(sequence);
+    if (!run_pass(problem, tidied))
+        return FALSE;
+    shop_sequence_assign(sequence, tidied);
+    return TRUE;
 }
