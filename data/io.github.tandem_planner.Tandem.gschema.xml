@@ -21,6 +21,22 @@
       <default>0</default>
       <summary>Height of the chart, or 0 for as much as its lanes need</summary>
     </key>
+    <key name="export-format" type="s">
+      <default>'png'</default>
+      <summary>Format of an exported chart: png, svg or pdf</summary>
+    </key>
+    <key name="export-width" type="i">
+      <default>2400</default>
+      <summary>Width of an exported image in pixels</summary>
+    </key>
+    <key name="export-paper" type="s">
+      <default>''</default>
+      <summary>Paper for PDFs and printing: a4, a3, letter, tabloid, or empty for the locale’s</summary>
+    </key>
+    <key name="export-lists" type="b">
+      <default>true</default>
+      <summary>Whether PDFs and prints have the work and loading lists</summary>
+    </key>
     <key name="recent-files" type="aay">
       <default>[]</default>
       <summary>Paths of the plans that were last opened or saved</summary>

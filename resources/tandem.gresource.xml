@@ -7,6 +7,8 @@
     <file>ui/chart-view.ui</file>
     <file alias="table.css">resources/css/table.css</file>
     <file>ui/order-table.ui</file>
+    <file>ui/report-dialog.ui</file>
+    <file>ui/report-preview.ui</file>
     <file alias="window.css">resources/css/window.css</file>
     <file>ui/chart-frame.ui</file>
     <file alias="compare.css">resources/css/compare.css</file>

@@ -9,6 +9,8 @@
 #include "picture.h"
 
 #define LETTER_WIDTH_MM 216
+/* That of A5, in points. */
+#define SHORTEST_PAPER_SIDE 419
 
 static const char *const format_names[] = {
     [TANDEM_REPORT_PNG] = "png", [TANDEM_REPORT_SVG] = "svg", [TANDEM_REPORT_PDF] = "pdf"};
@@ -46,6 +48,12 @@ const char *tandem_paper_default_name(void)
         return "letter";
 #endif
     return "a4";
+}
+
+TandemPaper tandem_paper_at_least_usable(TandemPaper paper)
+{
+    double factor = MAX(SHORTEST_PAPER_SIDE / MIN(paper.width, paper.height), 1);
+    return (TandemPaper){paper.width * factor, paper.height * factor};
 }
 
 TandemReport *tandem_report_new(TandemSchedule *const *schedules, guint n_schedules, guint baseline)

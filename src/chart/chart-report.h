@@ -28,6 +28,9 @@ gboolean tandem_paper_from_name(const char *name, TandemPaper *paper);
 /* The locale's: "a4" or "letter". */
 const char *tandem_paper_default_name(void);
 
+/* `paper`, enlarged in proportion if it is too small for a page to be laid out on it. */
+TandemPaper tandem_paper_at_least_usable(TandemPaper paper);
+
 /* Set the fields from `format` to `lists` freely. */
 typedef struct {
     TandemSchedule **schedules; /* several are compared, on one time scale */

@@ -7,6 +7,7 @@
 #include "common/widgets.h"
 #include "compare/compare-page.h"
 #include "compare/scenario-import.h"
+#include "export/export-actions.h"
 #include "geometry.h"
 #include "open-menu.h"
 #include "opening.h"
@@ -42,6 +43,7 @@ static void add_features(TandemWindow *self)
     GtkWidget *window = GTK_WIDGET(self);
     TandemViewState *state = self->view_state;
     tandem_opening_add_actions(self);
+    tandem_export_actions_add(window, state);
     tandem_schedule_actions_add(window, state);
     tandem_scenario_import_add_action(window, state);
     adw_bin_set_child(self->compare_slot, tandem_compare_page_new(state));
