@@ -35,18 +35,38 @@ static void print_trip_tag(char tag[LABEL_SIZE], guint trip)
     g_snprintf(tag, LABEL_SIZE, _("T%u"), trip + 1);
 }
 
-/* "Trip 3 · Northgate", "Trip 3" or "T3". */
-static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style, guint trip,
-                            gboolean with_customer, TandemBox box, double y)
+/* NULL where there is only one. */
+static const char *customer_of(const TandemPainter *painter, guint trip)
 {
     const TandemScenario *scenario = painter->schedule->scenario;
+    return scenario->n_customers > 1 ? scenario->customers[painter->schedule->trips[trip].customer].name
+                                     : NULL;
+}
+
+/* Whether a bar gives its customer a third line. */
+static gboolean has_customer_line(const TandemPainter *painter, const char *customer, TandemBox box)
+{
+    return customer && box.height >= 3 * painter->line + TANDEM_GAUGE_HEIGHT;
+}
+
+static void paint_customer_line(const TandemPainter *painter, const char *customer, TandemBox box, double y)
+{
+    if (!try_line(painter, TANDEM_TEXT_SMALL, customer, box, y) &&
+        box.width >= NARROWEST_CUT_LABEL * painter->line)
+        tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_SMALL, customer,
+                         (TandemTextBox){box.x + PADDING, y, box.width - PADDING - TIGHT_PADDING});
+}
+
+/* "Trip 3 · Northgate", "Trip 3" or "T3". */
+static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style, guint trip,
+                            const char *customer, TandemBox box, double y)
+{
     char name[LABEL_SIZE];
     if (box.width >= 2 * painter->line) {
         g_snprintf(name, sizeof name, _("Trip %u"), trip + 1);
         double spare = box.width - 2 * PADDING - width_of(painter, style, name);
-        if (with_customer && scenario->n_customers > 1 && spare >= NARROWEST_CUT_LABEL * painter->line) {
-            g_autofree char *full = g_strconcat(
-                name, " · ", scenario->customers[painter->schedule->trips[trip].customer].name, NULL);
+        if (customer && spare >= NARROWEST_CUT_LABEL * painter->line) {
+            g_autofree char *full = g_strconcat(name, " · ", customer, NULL);
             tandem_text_draw(painter->typesetter, painter->cr, style, full,
                              (TandemTextBox){box.x + PADDING, y, box.width - 2 * PADDING});
             return;
@@ -95,7 +115,10 @@ static void paint_operation_label(const TandemPainter *painter, guint order, Tan
     const char *id = painter->schedule->scenario->orders[order].id;
     guint trip = painter->schedule->operations[order].trip;
     gboolean two_lines = box.height >= 2 * painter->line - 2;
-    double middle = box.y + box.height / 2, y = two_lines ? middle - painter->line / 2 + 1 : middle;
+    const char *customer =
+        painter->frame->coloring == TANDEM_COLOR_BY_CUSTOMER ? customer_of(painter, trip) : NULL;
+    gboolean three_lines = has_customer_line(painter, customer, box);
+    double step = painter->line - 1, y = box.y + (box.height - (two_lines + three_lines) * step) / 2;
     char tag[LABEL_SIZE];
     print_trip_tag(tag, trip);
 
@@ -109,12 +132,13 @@ static void paint_operation_label(const TandemPainter *painter, guint order, Tan
         tandem_text_draw(painter->typesetter, painter->cr, TANDEM_TEXT_SMALL, id,
                          (TandemTextBox){box.x + 3, y, box.width - 6, .cut_middle = TRUE});
     } else {
-        try_line(painter, TANDEM_TEXT_SMALL, tag, box, two_lines ? y + painter->line - 1 : y);
+        try_line(painter, TANDEM_TEXT_SMALL, tag, box, two_lines ? y + step : y);
         return;
     }
     if (two_lines)
-        paint_trip_name(painter, TANDEM_TEXT_SMALL, trip,
-                        painter->frame->coloring == TANDEM_COLOR_BY_CUSTOMER, box, y + painter->line - 1);
+        paint_trip_name(painter, TANDEM_TEXT_SMALL, trip, three_lines ? NULL : customer, box, y + step);
+    if (three_lines)
+        paint_customer_line(painter, customer, box, y + 2 * step);
 }
 
 /* "31/33 pallets", "31/33" or "94%". */
@@ -134,18 +158,21 @@ static void paint_load(const TandemPainter *painter, guint trip, const char *sha
 
 static void paint_trip_label(const TandemPainter *painter, guint trip, TandemBox box)
 {
-    double y = box.y + (box.height - TANDEM_GAUGE_HEIGHT) / 2;
-    gboolean two_lines = box.height >= 2 * painter->line + 2;
+    const char *customer = customer_of(painter, trip);
+    gboolean two_lines = box.height >= 2 * painter->line + 2,
+             three_lines = has_customer_line(painter, customer, box);
+    double step = painter->line - 1, below = (two_lines + three_lines) * step;
+    double y = box.y + (box.height - TANDEM_GAUGE_HEIGHT - below - 1) / 2;
     if (two_lines || box.width >= NARROWEST_CROWD_LABEL * painter->line) {
         g_autofree char *share = tandem_format_percent(tandem_trip_fill(painter->schedule, trip));
-        if (two_lines) {
-            y -= painter->line / 2;
-            paint_load(painter, trip, share, box, y + painter->line - 1);
-        } else {
+        if (two_lines)
+            paint_load(painter, trip, share, box, y + below);
+        else
             box.width -= paint_aside(painter, share, box, y, 0);
-        }
     }
-    paint_trip_name(painter, TANDEM_TEXT_BOLD, trip, TRUE, box, y);
+    if (three_lines)
+        paint_customer_line(painter, customer, box, y + step);
+    paint_trip_name(painter, TANDEM_TEXT_BOLD, trip, three_lines ? NULL : customer, box, y);
 }
 
 void tandem_paint_bar_label(const TandemPainter *painter, TandemBar bar, TandemBox box, TandemColor color)

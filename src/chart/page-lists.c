@@ -20,7 +20,7 @@
 
 typedef struct {
     const TandemList *list;
-    double widths[]; /* with the gap after each column; 0 for those that the headings state */
+    double widths[]; /* with the gap after each column; 0 for blank ones and those that the headings state */
 } Table;
 
 static char *column_title(const TandemList *list, guint column)
@@ -29,6 +29,14 @@ static char *column_title(const TandemList *list, guint column)
     gboolean bare = tandem_list_get_cell(list, 0, column).kind == TANDEM_LIST_NUMBER;
     return bare ? tandem_list_column_get_header(&list->columns[column])
                 : g_strdup(list->columns[column].title);
+}
+
+static gboolean is_blank(const TandemList *list, guint column)
+{
+    for (guint row = 0; row < list->n_rows; row++)
+        if (tandem_list_get_cell(list, row, column).kind != TANDEM_LIST_EMPTY)
+            return FALSE;
+    return TRUE;
 }
 
 static double natural_width(const TandemPages *pages, const TandemList *list, guint column)
@@ -167,7 +175,7 @@ void tandem_pages_add_list(TandemPages *pages, const TandemList *list)
     g_ptr_array_add(pages->kept, table);
     table->list = list;
     for (guint i = 0; i < list->n_columns; i++)
-        if (!list->columns[i].grouping)
+        if (!list->columns[i].grouping && !is_blank(list, i))
             table->widths[i] = natural_width(pages, list, i);
 
     tandem_pages_break(pages, total_width(table, WRAPPED_COLUMN) <= tandem_pages_width(pages, TRUE));

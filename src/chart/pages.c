@@ -183,15 +183,26 @@ TandemTypesetter *tandem_pages_get_typesetter(TandemPages *pages)
     return pages->typesetter;
 }
 
+/* Lists give times as "Mon 16:35", and their pages travel alone. */
+static char *footer_text(const TandemPages *pages)
+{
+    GDateTime *start = pages->report->schedules[pages->report->baseline]->scenario->start;
+    /* Translators: a g_date_time_format() pattern for "Starts Mon 22 Mar 2027" */
+    /* xgettext:no-c-format */
+    g_autofree char *date = start ? g_date_time_format(start, _("Starts %a %-d %b %Y")) : NULL;
+    return g_strjoin(" · ", pages->title, date, NULL);
+}
+
 static void draw_footer(const TandemPages *pages, guint page, cairo_t *cr)
 {
     TandemPaper paper = tandem_pages_get_size(pages, page);
     double width = paper.width / POINTS_PER_UNIT - 2 * PAPER_MARGIN;
     double y = paper.height / POINTS_PER_UNIT - PAPER_MARGIN - pages->line / 2;
     g_autofree char *number = g_strdup_printf(_("Page %u of %u"), page + 1, pages->sheets->len);
+    g_autofree char *text = footer_text(pages);
     tandem_set_color(cr, pages->theme->dim_text);
-    tandem_text_draw(pages->typesetter, cr, TANDEM_TEXT_SMALL, pages->title,
-                     (TandemTextBox){PAPER_MARGIN, y, width - PAGE_NUMBER_WIDTH});
+    tandem_text_draw(pages->typesetter, cr, TANDEM_TEXT_SMALL, text,
+                     (TandemTextBox){PAPER_MARGIN, y, width - PAGE_NUMBER_WIDTH, .cut_middle = TRUE});
     tandem_text_draw(pages->typesetter, cr, TANDEM_TEXT_SMALL, number,
                      (TandemTextBox){PAPER_MARGIN, y, width, 1});
 }
