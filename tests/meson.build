@@ -16,6 +16,7 @@ test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300, 'depends': [
 subdir('model')
 subdir('solver')
 subdir('io')
+subdir('chart')
 subdir('cli')
 subdir('app')
 subdir('data')

@@ -21,3 +21,12 @@ foreach name : app_tests
 endforeach
 
 subdir('compare')
+foreach name : ['chart', 'export']
+  program = executable(
+    'test-' + name,
+    'test-' + name + '.c',
+    dependencies: [driver_dep, chart_support_dep, workbook_cells_dep],
+    build_by_default: false,
+  )
+  test('app-' + name, program, kwargs: window_test_options)
+endforeach

@@ -8,3 +8,5 @@ benchmark('shop', bench_shop, timeout: 120)
 
 bench_what_if = executable('bench-what-if', 'bench-what-if.c', dependencies: [app_dep, shop_support_dep], build_by_default: false)
 benchmark('what-if', bench_what_if, timeout: 120)
+bench_chart = executable('bench-chart', 'bench-chart.c', dependencies: chart_support_dep, build_by_default: false)
+benchmark('chart', bench_chart, depends: tandem_cli, timeout: 300)
