@@ -69,7 +69,10 @@ static void trace_link(const TandemPainter *painter, guint order, TandemBox trip
     TandemBox box = box_of(painter, (TandemBar){TANDEM_BAR_OPERATION, order});
     double x = MIN(box.x + box.width - TANDEM_BAR_RADIUS, trip.x), bottom = box.y + box.height;
     double gutter = within_overhang(painter, bottom + tandem_frame_gutter(painter->frame));
-    x = MAX(x, MIN(box.x + 1, trip.x));
+    /* An order that leaves at once needs no corner. */
+    x = trip.x - x <= 2 * TANDEM_BAR_RADIUS ? trip.x : MAX(x, MIN(box.x + 1, trip.x));
+    if (x == trip.x)
+        bottom -= TANDEM_BAR_RADIUS;
     cairo_move_to(painter->cr, x, within_overhang(painter, bottom));
     cairo_line_to(painter->cr, x, gutter);
     cairo_line_to(painter->cr, trip.x, gutter);

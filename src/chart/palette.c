@@ -17,8 +17,8 @@ static const TandemTheme light_theme = {
     .late = RGB(0xc01c28),
     .bar_text = RGB(0x15151a),
     .crowd = RGB(0xa3b8d2),
-    .bars = {RGB(0x77aadd), RGB(0xeedd88), RGB(0x44bb99), RGB(0xffaabb), RGB(0xbbcc33), RGB(0x99ddff),
-             RGB(0xee8866)},
+    .bars = {RGB(0x77aadd), RGB(0xeedd88), RGB(0xee8866), RGB(0x99ddff), RGB(0xffaabb), RGB(0xbbcc33),
+             RGB(0x44bb99)},
 };
 
 static const TandemTheme dark_theme = {
@@ -33,8 +33,8 @@ static const TandemTheme dark_theme = {
     .late = RGB(0xff6b5e),
     .bar_text = RGB(0x0c0c0e),
     .crowd = RGB(0x8399b5),
-    .bars = {RGB(0x6fa1d4), RGB(0xe0cf7c), RGB(0x3fb090), RGB(0xf09fb0), RGB(0xafbf30), RGB(0x8fd0f0),
-             RGB(0xe28060)},
+    .bars = {RGB(0x6fa1d4), RGB(0xe0cf7c), RGB(0xe28060), RGB(0x8fd0f0), RGB(0xf09fb0), RGB(0xafbf30),
+             RGB(0x3fb090)},
 };
 
 const TandemTheme *tandem_theme_get(gboolean dark)

@@ -15,6 +15,8 @@
 /* The view's buttons sit above the names. */
 #define MIN_NAMES_WIDTH 120
 #define MIN_WIDTH 240
+/* A few lanes grow to fill the first; many shrink to fit the second. */
+#define ROOMY_HEIGHT 312
 #define MAX_NATURAL_HEIGHT 520
 
 struct _TandemChartCanvas {
@@ -190,8 +192,10 @@ static void tandem_chart_canvas_measure(GtkWidget *widget, GtkOrientation orient
     }
     guint n_lanes = self->chart ? tandem_lane_count(self->chart->schedule) : 2;
     double axis = tandem_axis_height(self->typesetter);
-    double lane = MIN(tandem_lane_height_to_fill(self->typesetter, n_lanes, MAX_NATURAL_HEIGHT - axis),
-                      tandem_lane_height(self->typesetter, TANDEM_LANE_TWO_LINE));
+    double roomy = MAX(tandem_lane_height_to_fill(self->typesetter, n_lanes, ROOMY_HEIGHT - axis),
+                       tandem_lane_height(self->typesetter, TANDEM_LANE_TWO_LINE));
+    double lane =
+        MIN(tandem_lane_height_to_fill(self->typesetter, n_lanes, MAX_NATURAL_HEIGHT - axis), roomy);
     *minimum = (int)(axis + tandem_lane_height(self->typesetter, TANDEM_LANE_LOW));
     *natural = MAX((int)MIN(axis + n_lanes * lane, MAX_NATURAL_HEIGHT), *minimum);
 }

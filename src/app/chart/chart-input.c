@@ -117,8 +117,8 @@ static void on_pinch(Input *input, double scale, GtkGesture *gesture)
     double x, y;
     if (scale <= 0)
         return;
-    zoom_at(input, scale / input->pinch_scale,
-            gtk_gesture_get_bounding_box_center(gesture, &x, &y) ? x : input->pointer_x);
+    gboolean touched = gtk_gesture_is_active(gesture) && gtk_gesture_get_bounding_box_center(gesture, &x, &y);
+    zoom_at(input, scale / input->pinch_scale, touched ? x : input->pointer_x);
     input->pinch_scale = scale;
 }
 
