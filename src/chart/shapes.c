@@ -38,7 +38,7 @@ void tandem_fill_box(cairo_t *cr, TandemBox box, double radius, TandemColor colo
 
 TandemColor tandem_way_back_color(const TandemTheme *theme, TandemColor color)
 {
-    return tandem_color_mix(color, theme->background, theme->dark ? 0.27 : 0.55);
+    return tandem_color_mix(color, theme->background, theme->dark ? 0.25 : 0.55);
 }
 
 TandemColor tandem_gauge_color(const TandemTheme *theme, TandemColor color)

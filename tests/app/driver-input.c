@@ -72,21 +72,6 @@ void driver_click(GtkWidget *widget)
     driver_click_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
 }
 
-void driver_focus(gpointer window)
-{
-    driver_wait_until(gtk_widget_get_mapped(window) && gtk_widget_get_width(window) > 0);
-    driver_settle();
-    driver_xdotool("windowraise %lu windowfocus %lu", x_window_of(window), x_window_of(window));
-    driver_wait_until(gtk_window_is_active(window));
-}
-
-void driver_resize(gpointer window, int width, int height)
-{
-    driver_xdotool("windowsize %lu %d %d", x_window_of(window), width, height);
-    driver_wait_until(gdk_surface_get_width(gtk_native_get_surface(window)) == width);
-    driver_settle();
-}
-
 static GtkWindow *lookup_dialog(gpointer parent)
 {
     GListModel *windows = gtk_window_get_toplevels();
@@ -96,6 +81,22 @@ static GtkWindow *lookup_dialog(gpointer parent)
             return window;
     }
     return NULL;
+}
+
+void driver_focus(gpointer window)
+{
+    driver_wait_until(gtk_widget_get_mapped(window) && gtk_widget_get_width(window) > 0);
+    driver_settle();
+    driver_xdotool("windowraise %lu windowfocus %lu", x_window_of(window), x_window_of(window));
+    /* A modal dialog that comes up meanwhile keeps the focus from it. */
+    driver_wait_until(gtk_window_is_active(window) || lookup_dialog(window));
+}
+
+void driver_resize(gpointer window, int width, int height)
+{
+    driver_xdotool("windowsize %lu %d %d", x_window_of(window), width, height);
+    driver_wait_until(gdk_surface_get_width(gtk_native_get_surface(window)) == width);
+    driver_settle();
 }
 
 GtkWindow *driver_wait_dialog(gpointer parent)
