@@ -21,6 +21,7 @@ foreach name : app_tests
 endforeach
 
 subdir('compare')
+
 foreach name : ['chart', 'export']
   program = executable(
     'test-' + name,

@@ -15,6 +15,14 @@ static TandemWindow *open_plan(TandemSchedule *first, TandemSchedule *second)
     return driver_open(path);
 }
 
+/* What HA proves of a stored schedule does not depend on the time that it gets. */
+static TandemSchedule *steady_schedule_new(void)
+{
+    TandemScenario *scenario = sample_scenario_new(18, 2);
+    scenario->method = TANDEM_METHOD_HA;
+    return sample_schedule_new(scenario, 3);
+}
+
 static void choose_in_menu(TandemWindow *window, const char *item)
 {
     GtkWidget *button = driver_find(window, "export_button");
@@ -53,7 +61,7 @@ static cairo_surface_t *render_without_window(void)
 
 static void test_image_is_that_of_the_command_line(void)
 {
-    TandemWindow *window = open_plan(sample_small_schedule_new(), NULL);
+    TandemWindow *window = open_plan(steady_schedule_new(), NULL);
     driver_set_dark(TRUE);
     driver_resize(window, 1024, 640);
     driver_keys("ctrl+plus");
@@ -86,6 +94,40 @@ static void test_visible_span_as_svg(void)
     open_dialog(window, "ctrl+e", "stays sharp");
     driver_keys("Escape");
     driver_close(window);
+}
+
+static void test_comparison(void)
+{
+    TandemWindow *window = open_plan(steady_schedule_new(), sample_odd_names_schedule_new());
+    driver_keys("alt+2");
+    driver_find(driver_find(window, "TandemComparisonView"), "TandemChartView");
+    GtkWindow *dialog = open_dialog(window, "ctrl+e", "Export Comparison");
+    driver_click(driver_find_button(dialog, "PDF"));
+    driver_find_text(dialog, "Page 1 of");
+    g_assert_null(driver_lookup(dialog, "lists_row"));
+    driver_screenshot(dialog, "export-comparison");
+    driver_click(driver_find_button(dialog, "SVG"));
+    driver_answer(window, "Export");
+    g_autofree char *path = save_as(window, "both.svg", "both.svg");
+    g_autofree char *svg = test_read_file(path);
+    assert_contains(svg, ">2 Scenarios Compared<");
+    assert_contains(svg, ">M2<");
+    assert_contains(svg, ">&lt;script&gt;<");
+    driver_close(window);
+}
+
+/* Nothing may touch the window, or be lost, when it closes under a preview that is still being laid out. */
+static void test_closing_during_a_preview(void)
+{
+    TandemScenario *scenario = sample_scenario_new(20000, 2);
+    scenario->method = TANDEM_METHOD_HA;
+    TandemWindow *window = open_plan(sample_schedule_new(scenario, 3), NULL);
+    GtkWindow *dialog = open_dialog(window, "ctrl+e", "pixels");
+    GtkWidget *preview = driver_find(dialog, "preview");
+    g_object_add_weak_pointer(G_OBJECT(preview), (gpointer *)&preview);
+    g_signal_emit_by_name(driver_find_button(dialog, "PDF"), "clicked");
+    driver_close(window);
+    driver_wait_until(!preview);
 }
 
 static void test_too_wide_an_image(void)
@@ -131,7 +173,7 @@ static void keep_texture(GObject *clipboard, GAsyncResult *result, gpointer text
 
 static void test_clipboard(void)
 {
-    TandemWindow *window = open_plan(sample_small_schedule_new(), NULL);
+    TandemWindow *window = open_plan(steady_schedule_new(), NULL);
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
     g_autoptr(GdkTexture) texture = NULL;
     g_autofree char *path = test_scratch_path("pasted.png");
@@ -278,6 +320,8 @@ int main(int argc, char **argv)
     g_object_set(gtk_settings_get_default(), "gtk-print-backends", "file", NULL);
     g_test_add_func("/export/image-is-that-of-the-command-line", test_image_is_that_of_the_command_line);
     g_test_add_func("/export/visible-span-as-svg", test_visible_span_as_svg);
+    g_test_add_func("/export/comparison", test_comparison);
+    g_test_add_func("/export/closing-during-a-preview", test_closing_during_a_preview);
     g_test_add_func("/export/too-wide-an-image", test_too_wide_an_image);
     g_test_add_func("/export/pdf", test_pdf);
     g_test_add_func("/export/clipboard", test_clipboard);

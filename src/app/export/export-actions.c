@@ -104,6 +104,7 @@ typedef struct {
     GActionMap *actions;
     const Command *waiting; /* for searches to end; or NULL */
     AdwToast *toast;        /* that says so; or NULL */
+    guint retry_source;
 } Exporter;
 
 static void forget_toast(Exporter *exporter)
@@ -116,6 +117,7 @@ static void forget_toast(Exporter *exporter)
 static void give_up(Exporter *exporter)
 {
     exporter->waiting = NULL;
+    g_clear_handle_id(&exporter->retry_source, g_source_remove);
     forget_toast(exporter);
 }
 
@@ -145,8 +147,9 @@ static GPtrArray *find_searches(const Exporter *exporter)
     for (guint i = 0; need != NEEDS_ORDERS && i < tandem_document_get_n_scenarios(document); i++) {
         TandemScenarioItem *item = tandem_document_get_scenario(document, i);
         TandemStatus status = tandem_scenario_item_get_status(item);
-        if ((status == TANDEM_STATUS_WAITING || status == TANDEM_STATUS_SEARCHING) &&
-            (report ? is_in_report(report, item) : item == tandem_view_state_get_scenario(exporter->state)))
+        gboolean matters = need == NEEDS_CHARTS ? !report || is_in_report(report, item)
+                                                : item == tandem_view_state_get_scenario(exporter->state);
+        if (matters && (status == TANDEM_STATUS_WAITING || status == TANDEM_STATUS_SEARCHING))
             g_ptr_array_add(items, item);
     }
     return items;
@@ -176,11 +179,18 @@ static void run(const Exporter *exporter, const Command *command)
 static void run_if_ready(Exporter *exporter)
 {
     const Command *command = exporter->waiting;
-    g_autoptr(GPtrArray) searches = command ? find_searches(exporter) : NULL;
-    if (!searches || searches->len > 0)
+    g_autoptr(GPtrArray) searches = find_searches(exporter);
+    if (searches->len > 0)
         return;
     stop_waiting(exporter);
     run(exporter, command);
+}
+
+static void retry(gpointer data)
+{
+    Exporter *exporter = data;
+    exporter->retry_source = 0;
+    run_if_ready(exporter);
 }
 
 static void on_activate(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -224,7 +234,9 @@ static void update(GObject *window)
         met[NEEDS_CHARTS] |= can_be_planned(tandem_document_get_scenario(document, i));
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         tandem_enable_action(exporter->actions, commands[i].action, met[commands[i].need]);
-    run_if_ready(exporter);
+    /* The pages hear of the same change, and must have shown it first. */
+    if (exporter->waiting && !exporter->retry_source)
+        exporter->retry_source = g_idle_add_once(retry, exporter);
 }
 
 /* A command that waits was meant for the scenario that was current. */
@@ -236,7 +248,7 @@ static void on_scenario_changed(GObject *window)
 
 static void exporter_free(gpointer exporter)
 {
-    forget_toast(exporter);
+    give_up(exporter);
     g_free(exporter);
 }
 
