@@ -33,7 +33,7 @@ static inline TandemEffort tandem_effort_limited(gint64 ticks)
 static inline gboolean tandem_effort_spend(TandemEffort *effort, gint64 ticks)
 {
     effort->ticks += ticks;
-    if (G_UNLIKELY(effort->ticks >= effort->pause_at))
+    if (G_UNLIKELY(effort->ticks >= effort->pause_at) && effort->pause)
         effort->pause(effort);
     return effort->ticks < effort->limit && !effort->abandoned;
 }

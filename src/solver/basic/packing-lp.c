@@ -374,7 +374,7 @@ TandemVerdict tandem_lp_solve_rounds(TandemLp *lp, guint rounds, const guint *le
                                      TandemLpGoal goal, TandemEffort *effort)
 {
     g_autofree guint *demand = g_memdup2(lp->supply, (lp->classes->count + 1) * sizeof *demand);
-    g_autofree guint *available = g_new(guint, lp->classes->n_kinds);
+    g_autofree guint *available = g_new0(guint, lp->classes->n_kinds);
     for (guint i = 0; i < n_left_out; i++)
         demand[lp->class_of[left_out[i]]]--;
     for (guint kind = 0; kind < lp->classes->n_kinds; kind++)
