@@ -67,7 +67,8 @@ test_library_exports_its_header() {
     grep -oP '^TANDEM_API .*?\Ktandem_\w+(?=\()' "$prefix/include/tandem.h" | sort >declared
     nm --dynamic --defined-only --format=just-symbols "$(find "$prefix" -name libtandem.so)" |
         grep -v '^_' | sort | diff declared -
-    readelf --dynamic "$prefix/bin/tandem-cli" "$(find "$prefix" -name libtandem.so)" >needed
+    readelf --dynamic "$prefix/bin/tandem-cli" "$prefix/libexec/tandem-draw" \
+        "$(find "$prefix" -name libtandem.so)" >needed
     [ "$(grep -c libgtk needed)" = 0 ]
 }
 

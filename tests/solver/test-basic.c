@@ -167,7 +167,7 @@ static void test_work_limit_repeats(void)
 
 static void test_proved_plan_repeats(void)
 {
-    for (guint32 seed = 0; seed < repeats(12); seed++) {
+    for (guint32 seed = 0; seed < 12; seed++) {
         g_autoptr(TandemScenario) scenario = test_plant(seed, test_any_plant(seed, 40));
         g_autoptr(TandemSchedule) first = prove(scenario);
         g_autoptr(TandemSchedule) second = prove(scenario);
