@@ -33,7 +33,7 @@ static void assert_no_temporary_file(void)
     g_autofree char *folder = test_scratch_path("");
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     for (const char *name; (name = g_dir_read_name(files));)
-        g_assert_cmpint(name[0], !=, '.');
+        g_assert_false(g_str_has_prefix(name, "."));
 }
 
 static void test_keeps_mode_and_link(void)

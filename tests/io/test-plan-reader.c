@@ -97,7 +97,7 @@ static void test_errors(void)
 {
     static const struct {
         const char *text;
-        guint line;
+        gsize line;
         const char *message;
         TandemError code;
     } cases[] = {
@@ -140,7 +140,7 @@ static void test_errors(void)
     };
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
-        g_autofree char *place = g_strdup_printf("plan.xml, line %u: ", cases[i].line);
+        g_autofree char *place = g_strdup_printf("plan.xml, line %zu: ", cases[i].line);
         if (read_text(cases[i].text, strlen(cases[i].text), &error))
             g_error("This is accepted: %s", cases[i].text);
         assert_contains(error->message, cases[i].message);
