@@ -11,7 +11,7 @@ test_env = environment(
   },
 )
 # For test(name, program, kwargs: test_options).
-test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300, 'depends': [tandem_cli, german_locale]}
+test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300, 'depends': [tandem_cli, german_locale] + translations}
 
 subdir('model')
 subdir('solver')

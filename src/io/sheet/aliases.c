@@ -57,7 +57,8 @@ static const struct {
      "stellplätze|palettenplätze|"
      "tamaño|peso|peso bruto|bultos|palets|palés|"
      "taille|poids|poids brut|palettes|colis|"
-     "运输重量|重量|毛重|总重量|总重|体积|尺寸|大小|托盘|托盘数|托盘数量|運輸重量|體積|サイズ|パレット数"},
+     "货量|运输重量|重量|毛重|总重量|总重|体积|尺寸|大小|托盘|托盘数|托盘数量|運輸重量|體積|サイズ|"
+     "パレット数"},
     {{TANDEM_FIELD_SIZE, .weak = TRUE},
      "net "
      "weight|wt|mass|load|space|cube|vol|pallet|parcels|cartons|boxes|kg|lbs|tonnes|m3|nettogewicht|ladung|"
