@@ -97,7 +97,9 @@ char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal durat
 static const char *day_pattern(GTimeSpan since_start)
 {
     if (since_start >= 0 && since_start < DAYS_NAMED_BY_WEEKDAY * G_TIME_SPAN_DAY)
-        return "%a";
+        /* Translators: a g_date_time_format() pattern for "Mon", which a clock time follows */
+        /* xgettext:no-c-format */
+        return _("%a");
     if (ABS(since_start) < DAYS_WITHOUT_YEAR * G_TIME_SPAN_DAY)
         /* Translators: a g_date_time_format() pattern for "29 Mar" */
         /* xgettext:no-c-format */
