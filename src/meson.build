@@ -10,6 +10,7 @@ libtandem = shared_library(
   version: meson.project_version(),
   install: true,
 )
+libtandem_dep = declare_dependency(link_with: libtandem, include_directories: 'include', dependencies: glib_dep)
 install_headers('include/tandem.h')
 # Given the target, Meson would also ask for the development files of every library behind it.
 import('pkgconfig').generate(

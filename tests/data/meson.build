@@ -2,9 +2,7 @@
 c_example = executable(
   'example',
   meson.project_source_root() / 'docs' / 'example.c',
-  include_directories: model_include,
-  dependencies: glib_dep,
-  link_with: libtandem,
+  dependencies: libtandem_dep,
   build_by_default: false,
 )
 

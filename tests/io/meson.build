@@ -10,3 +10,10 @@ foreach name : ['file', 'plan-reader', 'plan-writer']
   )
   test(name, program, kwargs: test_options, workdir: meson.current_source_dir())
 endforeach
+
+test(
+  'library',
+  executable('test-library', 'test-library.c', dependencies: libtandem_dep, build_by_default: false),
+  kwargs: test_options,
+  workdir: meson.current_source_dir(),
+)
