@@ -13,6 +13,7 @@ TEST_PACKAGES=(
     locales xvfb xauth xdotool poppler-utils
     appstream groff-base libglib2.0-bin
 )
+FUZZ_PACKAGES=(clang libclang-rt-14-dev)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck flake8 mypy)
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
