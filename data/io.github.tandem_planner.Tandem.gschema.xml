@@ -37,6 +37,10 @@
       <default>true</default>
       <summary>Whether PDFs and prints have the work and loading lists</summary>
     </key>
+    <key name="import-mappings" type="a{sa{sv}}">
+      <default>{}</default>
+      <summary>What was chosen about the columns of imported lists, by a checksum of their headers</summary>
+    </key>
     <key name="recent-files" type="aay">
       <default>[]</default>
       <summary>Paths of the plans that were last opened or saved</summary>

@@ -18,6 +18,9 @@
     <file>ui/scenario-picker.ui</file>
     <file>ui/what-if-tile.ui</file>
     <file>ui/what-if-view.ui</file>
+    <file alias="import.css">resources/css/import.css</file>
+    <file>ui/import-dialog.ui</file>
+    <file>ui/question-bar.ui</file>
     <file>ui/note-view.ui</file>
     <file>ui/part-list.ui</file>
     <file>ui/scenario-list.ui</file>

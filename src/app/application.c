@@ -21,6 +21,7 @@ static const struct {
     {"window.close", {"<Control>w"}},
     {"win.new", {"<Control>n"}},
     {"win.open", {"<Control>o"}},
+    {"win.import", {"<Control>i"}},
     {"win.save", {"<Control>s"}},
     {"win.save-as", {"<Control><Shift>s"}},
     {"win.show-sidebar", {"F9"}},

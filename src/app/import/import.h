@@ -18,3 +18,6 @@ void tandem_import_choose_file(GtkWidget *widget, TandemViewState *state);
  * column. */
 void tandem_import_paste(GtkWidget *widget, TandemViewState *state, const char *text,
                          const TandemField *fields, guint n_fields);
+
+/* "win.import", which asks for a file. */
+void tandem_import_add_action(GtkWidget *window, TandemViewState *state);

@@ -9,6 +9,7 @@
 #include "compare/scenario-import.h"
 #include "export/export-actions.h"
 #include "geometry.h"
+#include "import/import.h"
 #include "open-menu.h"
 #include "opening.h"
 #include "sidebar/sidebar.h"
@@ -47,6 +48,7 @@ static void add_features(TandemWindow *self)
     tandem_schedule_actions_add(window, state);
     tandem_scenario_import_add_action(window, state);
     adw_bin_set_child(self->compare_slot, tandem_compare_page_new(state));
+    tandem_import_add_action(window, state);
     adw_bin_set_child(self->welcome_slot, tandem_welcome_new());
     adw_bin_set_child(self->sidebar_slot, tandem_sidebar_new(state, window));
     adw_bin_set_child(self->summary_slot, tandem_summary_bar_new(state));

@@ -90,16 +90,19 @@ static void ask_mark(TandemImport *import, const Poll *poll)
         import, TANDEM_ASK_DECIMAL_MARK, TANDEM_FIELD_NONE,
         g_strdup_printf(_("“%s” in column %s, row %u, can be read in two ways. Which is the decimal mark?"),
                         text, column, poll->row));
-    tandem_question_add_choice(question, g_strdup(_("Point: 1,234.5")), '.');
-    tandem_question_add_choice(question, g_strdup(_("Comma: 1.234,5")), ',');
+    for (const char *mark = marks; *mark; mark++)
+        tandem_question_add_choice(question, g_strdup(tandem_decimal_mark_get_title(*mark)), *mark);
     for (TandemField field = 0; field < TANDEM_N_FIELDS; field++)
         import->sources[field].undecided |= tandem_field_is_amount(field);
 }
 
-static char find_mark(TandemImport *import)
+static char find_mark(TandemImport *import, char stated)
 {
     Poll poll = poll_marks(import, FALSE);
     int winner = get_winner(&poll);
+    import->has_marks = winner >= 0 || poll.ambiguous;
+    if (stated)
+        return stated;
     if (winner >= 0 || !poll.ambiguous)
         return marks[MAX(winner, 0)];
     Poll spare = poll_marks(import, TRUE);
@@ -183,8 +186,9 @@ static TandemDateOrder find_date_order(TandemImport *import, TandemField field, 
         g_strdup_printf(
             _("“%s” in column %s, row %u, can be read in two ways. Does the day or the month come first?"),
             text, name, poll->row));
-    tandem_question_add_choice(question, g_strdup(_("Day First")), TANDEM_DATE_ORDER_DMY);
-    tandem_question_add_choice(question, g_strdup(_("Month First")), TANDEM_DATE_ORDER_MDY);
+    for (guint i = 0; i < G_N_ELEMENTS(date_orders); i++)
+        tandem_question_add_choice(question, g_strdup(tandem_date_order_get_title(date_orders[i])),
+                                   date_orders[i]);
     return TANDEM_DATE_ORDER_DMY;
 }
 
@@ -198,6 +202,7 @@ static void find_dates(TandemImport *import, const TandemImportOptions *options,
     }
     gboolean serials = !source->has_unit && survey.n_serials > 0 &&
                        (survey.n_dates > 0 || survey.n_serials > 3 * survey.n_numbers);
+    source->date_order_matters = survey.poll.ambiguous || get_winner(&survey.poll) >= 0;
     source->has_dates = survey.n_dates > 0 || serials;
     source->date_order = options->date_orders[field] ? options->date_orders[field]
                                                      : find_date_order(import, field, &survey.poll);
@@ -216,7 +221,7 @@ static void find_dates(TandemImport *import, const TandemImportOptions *options,
 
 void tandem_import_find_notation(TandemImport *import, const TandemImportOptions *options)
 {
-    import->decimal_mark = options->decimal_mark ? options->decimal_mark : find_mark(import);
+    import->decimal_mark = find_mark(import, options->decimal_mark);
     for (TandemField field = TANDEM_FIELD_RELEASE; field <= TANDEM_FIELD_DUE; field++)
         if (tandem_import_has(import, field))
             find_dates(import, options, field);

@@ -38,15 +38,14 @@ static int find_unit_column(const TandemImport *import, TandemField field)
 
 static void ask_time_unit(TandemImport *import, TandemField field)
 {
-    static const char *const names[] = {N_("Seconds"), N_("Minutes"), N_("Hours"), N_("Days")};
     int column = import->sources[field].column;
     g_autofree char *name = tandem_import_name_column(import, column);
     TandemQuestion *question = tandem_import_ask(
         import, TANDEM_ASK_TIME_UNIT, field,
         g_strdup_printf(_("“%s” is not a known unit of time. What do the numbers in column %s count?"),
                         import->columns[column].header.unit, name));
-    for (guint unit = 0; unit < G_N_ELEMENTS(names); unit++)
-        tandem_question_add_choice(question, g_strdup(_(names[unit])), (int)unit);
+    for (TandemTimeUnit unit = 0; unit <= TANDEM_TIME_UNIT_DAY; unit++)
+        tandem_question_add_choice(question, g_strdup(tandem_time_unit_get_title(unit)), unit);
 }
 
 static void find_time_unit(TandemImport *import, const TandemImportOptions *options, TandemField field)
@@ -91,10 +90,11 @@ static void find_size_unit(TandemImport *import, const TandemImportOptions *opti
 {
     TandemImportSource *source = &import->sources[field];
     TandemScenario *scenario = import->scenario;
-    const char *in_header = import->columns[source->column].header.unit;
-    if (!*in_header)
+    const char *stated =
+        options->size_unit ? options->size_unit : import->columns[source->column].header.unit;
+    if (!*stated)
         source->companion = find_unit_column(import, field);
-    g_autofree char *unit = *in_header ? g_strdup(in_header) : find_unit_in_cells(import, source);
+    g_autofree char *unit = *stated ? g_strdup(stated) : find_unit_in_cells(import, source);
     TandemFine one = TANDEM_FINE_ONE;
     if (!unit)
         return;

@@ -26,6 +26,7 @@ typedef struct {
     char decimal_mark; /* or 0 */
     TandemDateOrder date_orders[TANDEM_N_FIELDS];
     int time_units[TANDEM_N_FIELDS]; /* of bare numbers, whatever the header says */
+    const char *size_unit;           /* likewise; or NULL */
     gboolean trust_time_unit;        /* the plant's is right for a header whose unit is not known */
     gboolean ignore_size_unit;       /* the header's, if it does not convert to the plant's */
 
@@ -64,6 +65,11 @@ typedef struct {
 /* `value` is that of one of the question's choices. */
 void tandem_question_answer(const TandemQuestion *question, int value, TandemImportOptions *options);
 
+/* The labels of some choices, translated. */
+const char *tandem_decimal_mark_get_title(char mark);
+const char *tandem_date_order_get_title(TandemDateOrder order);
+const char *tandem_time_unit_get_title(TandemTimeUnit unit);
+
 typedef struct {
     char *title; /* its header on one line, or "" */
     TandemHeader header;
@@ -80,6 +86,7 @@ typedef struct {
     const char *size_unit, *target_unit; /* of a bare size, and what sizes are converted to; or NULL */
     gboolean has_dates;
     TandemDateOrder date_order;
+    gboolean date_order_matters;
 } TandemImportSource;
 
 typedef enum {
@@ -116,6 +123,7 @@ typedef struct {
     TandemImportColumn *columns; /* as many as the sheet has */
     TandemImportSource sources[TANDEM_N_FIELDS];
     char decimal_mark;
+    gboolean has_marks; /* some value depends on it */
 
     /* The plant, unsealed, with the imported orders alone, with the new customers after its own, and with the
      * file's size unit if it had none. It is not to be used while there is a question. */
@@ -155,6 +163,9 @@ char *tandem_import_name_scenario(const char *path);
 /* Why a row is no order. That of a problem names the column and the row. */
 char *tandem_import_explain_row(const TandemImport *import, const TandemImportRow *row);
 
+/* The same without the row, for a place beside it. */
+char *tandem_import_explain_cause(const TandemImport *import, const TandemImportRow *row);
+
 static inline gboolean tandem_import_has(const TandemImport *import, TandemField field)
 {
     return import->sources[field].column != TANDEM_IMPORT_NONE;
@@ -164,6 +175,11 @@ static inline gboolean tandem_import_has_times(const TandemImport *import)
 {
     return tandem_import_has(import, TANDEM_FIELD_PROCESSING) ||
            tandem_import_has(import, TANDEM_FIELD_UNIT_PROCESSING);
+}
+
+static inline gboolean tandem_import_has_dates(const TandemImport *import)
+{
+    return import->sources[TANDEM_FIELD_RELEASE].has_dates || import->sources[TANDEM_FIELD_DUE].has_dates;
 }
 
 static inline gboolean tandem_row_kind_is_problem(TandemRowKind kind)

@@ -1,4 +1,6 @@
 /* How an import speaks to the user: questions and notices. */
+#include <glib/gi18n-lib.h>
+
 #include "import-steps.h"
 
 static void add_notice(TandemImport *import, const char *format, va_list arguments) G_GNUC_PRINTF(2, 0);
@@ -83,4 +85,22 @@ void tandem_question_answer(const TandemQuestion *question, int value, TandemImp
     case TANDEM_ASK_START:
         g_return_if_reached();
     }
+}
+
+const char *tandem_decimal_mark_get_title(char mark)
+{
+    return mark == '.' ? _("Point: 1,234.5") : _("Comma: 1.234,5");
+}
+
+const char *tandem_date_order_get_title(TandemDateOrder order)
+{
+    return order == TANDEM_DATE_ORDER_DMY   ? _("Day First")
+           : order == TANDEM_DATE_ORDER_MDY ? _("Month First")
+                                            : _("Year First");
+}
+
+const char *tandem_time_unit_get_title(TandemTimeUnit unit)
+{
+    static const char *const titles[] = {N_("Seconds"), N_("Minutes"), N_("Hours"), N_("Days")};
+    return _(titles[unit]);
 }

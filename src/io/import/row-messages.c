@@ -87,3 +87,12 @@ char *tandem_import_explain_row(const TandemImport *import, const TandemImportRo
     }
     }
 }
+
+char *tandem_import_explain_cause(const TandemImport *import, const TandemImportRow *row)
+{
+    if (!tandem_row_kind_is_problem(row->kind) || row->kind == TANDEM_ROW_SHIFTED)
+        return tandem_import_explain_row(import, row);
+    g_autofree char *cause = explain_cell(import, row);
+    /* Translators: a field such as "Processing", then a sentence */
+    return g_strdup_printf(_("%s: %s"), tandem_field_get_title(row->field), cause);
+}

@@ -132,7 +132,7 @@ static gboolean adopt(const TandemAlias *alias, Trimmings trimmings, TandemHeade
     header->meaning = meaning;
     header->names_units = meaning.field == TANDEM_FIELD_NONE;
     if (trimmings.unit && !*header->unit)
-        memcpy(header->unit, trimmings.unit->start, trimmings.unit->end - trimmings.unit->start);
+        g_strlcpy(header->unit, trimmings.unit->start, trimmings.unit->end - trimmings.unit->start + 1);
     return TRUE;
 }
 
@@ -148,8 +148,13 @@ static gboolean match(const Word *first, const Word *end, Trimmings trimmings, T
     if (alias && end - first == 1 && !trimmings.unit && strlen(first->key) > 1 &&
         is_unit_of(first, alias->field))
         trimmings.unit = first;
-    if (alias && adopt(alias, trimmings, header))
+    if (alias && adopt(alias, trimmings, header)) {
+        /* It is to stand in sentences. A plural in s is not German, where it would keep its capital. */
+        if (trimmings.unit == first && g_str_has_suffix(first->key, "s") &&
+            g_ascii_strcasecmp(header->unit, first->key) == 0)
+            g_strlcpy(header->unit, first->key, sizeof header->unit);
         return TRUE;
+    }
     if (end - first < 2)
         return FALSE;
 

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#define EXCERPT_LENGTH 40
 #define LONGEST_CHARACTER 6
 
 /* 0 for a character that cannot be seen. */
@@ -63,7 +62,7 @@ char *tandem_plain_key(const char *text)
 char *tandem_excerpt(const char *text)
 {
     GString *excerpt = g_string_new(NULL);
-    for (guint i = 0; *text && i < EXCERPT_LENGTH; i++, text = g_utf8_next_char(text)) {
+    for (guint i = 0; *text && i < TANDEM_EXCERPT_LENGTH; i++, text = g_utf8_next_char(text)) {
         gunichar character = g_utf8_get_char(text);
         g_string_append_unichar(excerpt, g_unichar_iscntrl(character) ? ' ' : character);
     }

@@ -6,6 +6,9 @@
 /* No number, duration or date is longer. */
 #define TANDEM_PLAIN_SIZE 128
 
+#define TANDEM_EXCERPT_LENGTH 40
+#define TANDEM_EXCERPT_SIZE (4 * TANDEM_EXCERPT_LENGTH + sizeof "…")
+
 /* Writes UTF-8 `text` in lower case, without blanks around it, and with ASCII for every kind of digit, blank,
  * minus and full-width sign. FALSE if it does not fit. */
 gboolean tandem_plain_value(const char *text, char plain[TANDEM_PLAIN_SIZE]);

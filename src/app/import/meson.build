@@ -1,0 +1,17 @@
+app_sources += files(
+  'column-headers.c',
+  'customer-card.c',
+  'import.c',
+  'import-commit.c',
+  'import-dialog.c',
+  'import-job.c',
+  'import-notes.c',
+  'import-session.c',
+  'mapping-memory.c',
+  'preview-rows.c',
+  'preview-table.c',
+  'question-bar.c',
+  'reading-cards.c',
+  'reading-choices.c',
+  'setting-card.c',
+)
