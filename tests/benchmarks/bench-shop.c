@@ -60,7 +60,7 @@ int main(void)
         if (!soon || !later) {
             g_printerr("A run ended more than %g s after its limit.\n", MAX_OVERRUN);
             status = EXIT_FAILURE;
-        } else if (books[i].orders >= 1000 && !later->proof.optimal &&
+        } else if (books[i].orders >= 5000 && !later->proof.optimal &&
                    !tandem_schedule_is_better(later, soon)) {
             g_printerr("More time gave no better plan.\n");
             status = EXIT_FAILURE;

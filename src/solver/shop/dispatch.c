@@ -135,6 +135,8 @@ static void release_orders(Dispatcher *dispatcher, double now)
 {
     for (; dispatcher->n_released < dispatcher->problem->n_orders; dispatcher->n_released++) {
         guint order = dispatcher->by_release[dispatcher->n_released];
+        if (dispatcher->tickets[order].stage == SHIPPED)
+            continue;
         double release = (double)dispatcher->problem->orders[order].release;
         if (tandem_max_tree_get_max(&dispatcher->all.queue) == G_MININT64)
             now = MAX(now, release);
@@ -208,8 +210,18 @@ static void dispatch_trip(Dispatcher *dispatcher)
     double now = (double)MAX(free[0], free[next_fleet(dispatcher, 0)->first] -
                                           (TandemDecimal)dispatcher->problem->mean_processing);
     raise_alarms(dispatcher, now + dispatcher->recipe->horizon);
-    release_orders(dispatcher, now);
+    release_orders(dispatcher, dispatcher->recipe->work_ahead ? (double)free[0] : now);
     send_load(dispatcher, next_fleet(dispatcher, -tandem_max_tree_get_max(&dispatcher->all.queue))->capacity);
+}
+
+static void take_given_steps(Dispatcher *dispatcher)
+{
+    const ShopSequence *sequence = dispatcher->sequence;
+    for (guint i = 0; i < sequence->length; i++)
+        if (shop_step_is_order(sequence, sequence->steps[i]))
+            dispatcher->tickets[sequence->steps[i]].stage = SHIPPED;
+    shop_evaluate_steps(dispatcher->problem, sequence, 0, sequence->length, dispatcher->state,
+                        dispatcher->ends, SHOP_TOO_LATE);
 }
 
 static gboolean dispatch_all(Dispatcher *dispatcher, const TandemRun *run)
@@ -227,6 +239,7 @@ static gboolean dispatch_all(Dispatcher *dispatcher, const TandemRun *run)
     dispatcher->by_release = shop_problem_sort(problem, shop_order_release, NULL);
     dispatcher->by_deadline = shop_problem_sort(problem, shop_order_deadline, NULL);
 
+    take_given_steps(dispatcher);
     const ShopSequence *sequence = dispatcher->sequence;
     for (guint next_poll = 0; sequence->length < problem->n_orders + sequence->n_slots;
          dispatch_trip(dispatcher)) {

@@ -5,7 +5,8 @@
 #include "recipe.h"
 #include "sequence.h"
 
-/* Fills an empty sequence. FALSE if the run, which may be NULL, is interrupted: then some orders are missing.
+/* Completes a sequence that is empty or holds whole trips. FALSE if the run, which may be NULL, is
+ * interrupted: then some orders are missing.
  */
 gboolean shop_dispatch(const ShopProblem *problem, const ShopRecipe *recipe, const TandemRun *run,
                        ShopSequence *sequence);

@@ -30,7 +30,7 @@ static double vary_span(double span, const ShopProblem *problem, TandemRandom *r
 
 void shop_recipe_vary(ShopRecipe *recipe, const ShopProblem *problem, TandemRandom *random)
 {
-    switch (tandem_random_below(random, problem->has_due_times ? 8 : 3)) {
+    switch (tandem_random_below(random, problem->has_due_times ? 9 : 4)) {
     case 0:
         recipe->calm = tandem_random_below(random, SHOP_N_RANKS);
         break;
@@ -41,12 +41,15 @@ void shop_recipe_vary(ShopRecipe *recipe, const ShopProblem *problem, TandemRand
         recipe->fullest = !recipe->fullest;
         break;
     case 3:
-        recipe->urgent = tandem_random_below(random, SHOP_RANK_LONG_TRIP + 1);
+        recipe->work_ahead = !recipe->work_ahead;
         break;
     case 4:
-        recipe->fill_up = !recipe->fill_up;
+        recipe->urgent = tandem_random_below(random, SHOP_RANK_LONG_TRIP + 1);
         break;
     case 5:
+        recipe->fill_up = !recipe->fill_up;
+        break;
+    case 6:
         recipe->urgent = SHOP_RANK_EFFORT;
         recipe->machine_weight = tandem_random_unit(random);
         break;

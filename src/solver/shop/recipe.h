@@ -19,6 +19,7 @@ typedef struct {
     double machine_weight; /* from 0 to 1, against the vehicles, for SHOP_RANK_EFFORT */
     gboolean fill_up;      /* calm orders ride along with urgent ones */
     gboolean fullest;      /* when nothing is urgent, serve the customer for whom most is waiting */
+    gboolean work_ahead;   /* machines take what is released now, though vehicles will be busy for long */
 } ShopRecipe;
 
 ShopRecipe shop_recipe_default(const ShopProblem *problem);

@@ -7,9 +7,10 @@
 #define TICKS_PER_OFFERED_ORDER 300
 /* Publishing may take one part in this many of the time. */
 #define PUBLISHING_SHARE 8
-/* Tidying cannot be interrupted, so it has these limits. */
+/* A pass of tidying cannot be interrupted, so it has these limits. */
 #define MAX_TIDY_PASSES 12
 #define MAX_TIDIED_ORDERS 60000 /* over all passes */
+#define MAX_HASTILY_TIDIED_ORDERS 20000
 #define MAX_POLISHED_ORDERS 200
 #define MAX_POLISH_TICKS (8 * TANDEM_TICKS_PER_UNIT)
 
@@ -75,6 +76,12 @@ static gint64 publishing_ticks(const ShopProblem *problem)
     return (problem->n_orders + tidied) * TICKS_PER_OFFERED_ORDER + polish_ticks(problem);
 }
 
+static gboolean may_tidy(const ShopSearch *search, guint pass)
+{
+    guint most = tandem_run_is_interrupted(search->run) ? MAX_HASTILY_TIDIED_ORDERS : MAX_TIDIED_ORDERS;
+    return pass < MAX_TIDY_PASSES && (pass + 1) * search->problem->n_orders <= most;
+}
+
 void shop_search_publish(ShopSearch *search, gboolean at_once)
 {
     const ShopProblem *problem = search->problem;
@@ -84,9 +91,8 @@ void shop_search_publish(ShopSearch *search, gboolean at_once)
     g_autoptr(ShopSequence) tidy = shop_sequence_copy(search->best);
     if (polish_ticks(problem) > 0)
         polish(search, tidy);
-    for (guint passes = MIN(MAX_TIDY_PASSES, MAX_TIDIED_ORDERS / problem->n_orders); passes > 0; passes--)
-        if (!shop_tidy(problem, tidy))
-            break;
+    for (guint pass = 0; may_tidy(search, pass) && shop_tidy(problem, tidy); pass++)
+        continue;
 
     ShopScore score = shop_evaluate(problem, tidy);
     if (shop_score_compare(&score, &search->best_score) < 0)

@@ -7,6 +7,8 @@
 #define MAX_RECIPE_FAILURES 32
 /* Longer sequences are annealed in windows. */
 #define MAX_WHOLE_ORDERS 150
+#define TAIL_TRIES_PER_GAIN 12
+#define WINDOW_TICKS_PER_TAIL_TICK 4
 #define MAX_UNHURRIED_ORDERS 10000
 /* Above this, one more schedule takes too long to check once the time is up. */
 #define MAX_LAST_MINUTE_ORDERS 150000
@@ -30,7 +32,8 @@ static void find_bounds(ShopSearch *search)
     tandem_run_raise_bounds(search->run, search->bound.makespan, search->bound.lateness);
 }
 
-static void dispatch(ShopSearch *search)
+/* Returns the best recipe. */
+static ShopRecipe dispatch(ShopSearch *search)
 {
     ShopRecipeSearch recipes = {shop_recipe_default(search->problem)};
     g_autoptr(ShopSequence) first = shop_sequence_new(search->problem->n_orders);
@@ -46,6 +49,7 @@ static void dispatch(ShopSearch *search)
         shop_step_recipes(search, &recipes);
         shop_search_publish(search, FALSE);
     }
+    return recipes.recipe;
 }
 
 /* Steps grow with the time spent, so a longer search cools more slowly, and little is lost when it ends. */
@@ -82,17 +86,32 @@ static void solve_small(ShopSearch *search)
     }
 }
 
-static void solve_large(ShopSearch *search)
+static void solve_medium(ShopSearch *search)
 {
-    ShopSweep sweep = {0};
     while (!shop_search_is_over(search)) {
-        if (search->problem->n_orders <= MAX_WHOLE_ORDERS)
-            shop_step_whole(search, next_step_ticks(search));
-        else
-            shop_step_windows(search, &sweep);
+        shop_step_whole(search, next_step_ticks(search));
         shop_search_publish(search, FALSE);
     }
-    g_clear_pointer(&sweep.current, shop_sequence_free);
+}
+
+/* New tails get a share of the work that windows get, and go on for as long as they gain. */
+static void solve_large(ShopSearch *search, ShopRecipe recipe)
+{
+    g_autoptr(ShopSequence) current = shop_sequence_copy(search->best);
+    ShopSweep sweep = {current, .recipe = recipe};
+    gint64 gain_credit = TAIL_TRIES_PER_GAIN * shop_dispatch_ticks(search->problem);
+    gint64 tail_credit = gain_credit;
+    while (!shop_search_is_over(search)) {
+        gint64 before = search->ticks;
+        if (tail_credit > 0) {
+            gboolean gained = shop_step_tail(search, &sweep);
+            tail_credit = gained ? MAX(tail_credit, gain_credit) : tail_credit - (search->ticks - before);
+        } else {
+            shop_step_windows(search, &sweep);
+            tail_credit += (search->ticks - before) / WINDOW_TICKS_PER_TAIL_TICK;
+        }
+        shop_search_publish(search, FALSE);
+    }
 }
 
 void tandem_shop_solve(TandemRun *run)
@@ -100,11 +119,13 @@ void tandem_shop_solve(TandemRun *run)
     g_autoptr(ShopProblem) problem = shop_problem_new(tandem_run_get_scenario(run));
     ShopSearch search = {run, problem, tandem_run_get_threads(run),
                          tandem_random_new(tandem_run_get_seed(run), 0), .bound.lateness = -1};
-    dispatch(&search);
+    ShopRecipe recipe = dispatch(&search);
     if (problem->n_orders <= SHOP_EXACT_MAX_ORDERS)
         solve_small(&search);
+    else if (problem->n_orders <= MAX_WHOLE_ORDERS)
+        solve_medium(&search);
     else
-        solve_large(&search);
+        solve_large(&search, recipe);
     if (problem->n_orders <= MAX_LAST_MINUTE_ORDERS || !tandem_run_is_interrupted(run))
         shop_search_publish(&search, TRUE);
     shop_sequence_free(search.best);

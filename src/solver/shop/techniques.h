@@ -16,11 +16,21 @@ void shop_step_recipes(ShopSearch *search, ShopRecipeSearch *recipes);
 /* Anneals the whole of the best sequence. */
 void shop_step_whole(ShopSearch *search, gint64 ticks);
 
-/* Anneals the next windows of a sequence, going round. */
+typedef struct {
+    guint position, rounds;
+    gint64 ticks;
+} ShopCursor;
+
+/* The search of a long sequence. */
 typedef struct {
     ShopSequence *current; /* may be a little worse than the best */
-    guint position;
-    guint rounds;
+    ShopRecipe recipe;     /* the last that gained */
+    ShopCursor everywhere, where_late;
 } ShopSweep;
 
+/* Anneals the next windows, going round, and more often where orders are late. */
 void shop_step_windows(ShopSearch *search, ShopSweep *sweep);
+
+/* Keeps the sequence up to some point and dispatches the rest anew, by variations of the recipe: what suits
+ * an urgent beginning seldom suits the end. TRUE if that gains much. */
+gboolean shop_step_tail(ShopSearch *search, ShopSweep *sweep);
