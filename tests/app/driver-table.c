@@ -40,9 +40,16 @@ static GtkWidget *find_cell(const TandemTableModel *model, GtkWidget *line, Tand
     g_error("The table has no column “%s”", tandem_order_column_get_title(column));
 }
 
-GtkWidget *driver_cell(TandemWindow *window, int row, TandemOrderColumn column)
+/* The rows follow a change of the table's height by a frame. */
+static void settle_rows(void)
 {
     driver_settle();
+    driver_settle();
+}
+
+GtkWidget *driver_cell(TandemWindow *window, int row, TandemOrderColumn column)
+{
+    settle_rows();
     return find_cell(driver_table(window), lookup_line(driver_grid(window), row), column);
 }
 
@@ -89,7 +96,7 @@ static char *join(GStrvBuilder *builder)
 
 char *driver_column_text(TandemWindow *window, TandemOrderColumn column)
 {
-    driver_settle();
+    settle_rows();
     TandemOrderGrid *grid = driver_grid(window);
     TandemTableModel *model = driver_table(window);
     g_autoptr(GStrvBuilder) texts = g_strv_builder_new();

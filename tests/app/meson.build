@@ -14,6 +14,8 @@ window_test_options = test_options + {'suite': 'app', 'depends': test_options['d
 app_tests = [
   'files',
   'table-editing',
+  'table-trouble',
+  'table-view',
 ]
 foreach name : app_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep, build_by_default: false)

@@ -216,7 +216,6 @@ gboolean tandem_cell_editor_is_busy(TandemCellEditor *self)
 void tandem_cell_editor_set_cell(TandemCellEditor *self, const GdkRectangle *cell)
 {
     self->cell = *cell;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
 /* While typing, the entry grows with its text, away from the side that it is aligned to. */

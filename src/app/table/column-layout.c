@@ -8,7 +8,7 @@
 /* For the border, and because characters are measured one by one. */
 #define SLACK 4
 /* For the arrow beside a title, and the colour beside a trip. */
-#define MARK_WIDTH 14
+#define MARK_WIDTH 16
 #define MIN_WIDTH 40
 #define EDGE_REACH 4
 /* Names are cut to this before the table scrolls sideways. */
@@ -102,7 +102,7 @@ static int place_columns(TandemColumnLayout *self, int limit, int extra, int vie
     self->starts[0] = TANDEM_GUTTER_WIDTH;
     for (guint i = 0; i < model->n_columns; i++) {
         TandemOrderColumn column = model->columns[i];
-        int width = i == 0 ? MAX(self->wanted[column], NARROW_TEXT) : self->wanted[column];
+        int width = self->wanted[column];
         if (tandem_order_column_is_text(column))
             width = MIN(width, i == 0 ? MAX(limit, view_width / 4) : limit);
         width = self->chosen[column] ? self->chosen[column] : width + extra;

@@ -1,5 +1,7 @@
 #include "grid-pointer.h"
 
+#include <math.h>
+
 #include "row-text.h"
 
 typedef struct {
@@ -113,7 +115,8 @@ static void on_dragged(GtkGestureDrag *gesture, double right, double down, Point
     gtk_gesture_drag_get_start_point(gesture, NULL, &y);
     gint64 row = CLAMP(tandem_order_grid_find_row(pointer->grid, y + down), 0, (gint64)model->rows->len);
     if (pointer->task == RESIZING && pointer->column < model->n_columns) {
-        tandem_column_layout_choose_width(pointer->columns, pointer->column, pointer->width + (int)right);
+        tandem_column_layout_choose_width(pointer->columns, pointer->column,
+                                          pointer->width + (int)lround(right));
         gtk_widget_queue_allocate(GTK_WIDGET(pointer->grid));
     } else if (pointer->task == SELECTING && row != model->cursor_row &&
                gtk_drag_check_threshold(GTK_WIDGET(pointer->grid), 0, 0, 0, (int)down)) {

@@ -15,11 +15,12 @@ struct _TandemOrderGrid {
     TandemColumnLayout *columns;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
     TandemTableRow *header;
-    GPtrArray *rows; /* TandemTableRow, from the top */
+    GPtrArray *rows;         /* TandemTableRow, from the top */
+    guint first_row, n_rows; /* what they show */
     TandemCellEditor *editor;
 
     int row_height, height;
-    gboolean needs_sample, needs_reveal, allocating;
+    gboolean needs_fill, needs_sample, needs_reveal, configuring;
 };
 
 enum {
@@ -79,7 +80,7 @@ GdkRectangle tandem_order_grid_get_cell(TandemOrderGrid *self, guint row, guint 
                           tandem_column_layout_get_width(self->columns, column), self->row_height};
 }
 
-/* Allocation */
+/* Scrolling */
 
 /* Scrolls as little as it takes to show what lies from `start` to `end`, if the cursor is to be revealed. */
 static void configure(TandemOrderGrid *self, GtkOrientation orientation, double size, double page,
@@ -89,8 +90,10 @@ static void configure(TandemOrderGrid *self, GtkOrientation orientation, double 
     if (self->needs_reveal)
         value = MIN(MAX(value, end - page), start);
     page = MAX(page, 0);
+    self->configuring = TRUE;
     gtk_adjustment_configure(self->adjustments[orientation], value, 0, MAX(size, page), self->row_height,
                              MAX(page - self->row_height, 1), page);
+    self->configuring = FALSE;
 }
 
 static void scroll_rows(TandemOrderGrid *self)
@@ -112,18 +115,15 @@ static void scroll_columns(TandemOrderGrid *self, int width)
     self->columns->scroll = (int)get_scroll(self, GTK_ORIENTATION_HORIZONTAL);
 }
 
-static void show_rows(TandemOrderGrid *self, guint first, guint count)
+/* Filling the rows. It resizes widgets, which GTK loses track of during an allocation, so it comes just
+ * before. */
+
+static void refresh(TandemOrderGrid *self)
 {
-    while (self->rows->len < count) {
-        TandemTableRow *row = tandem_table_row_new(self->columns, FALSE);
-        gtk_widget_insert_before(GTK_WIDGET(row), GTK_WIDGET(self), GTK_WIDGET(self->editor));
-        g_ptr_array_add(self->rows, row);
-    }
-    for (guint i = 0; i < self->rows->len; i++) {
-        gtk_widget_set_visible(self->rows->pdata[i], i < count);
-        if (i < count)
-            tandem_table_row_show(self->rows->pdata[i], first + i);
-    }
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(self));
+    self->needs_fill = TRUE;
+    if (clock)
+        gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_UPDATE);
 }
 
 static int measure_height(gpointer widget)
@@ -133,8 +133,81 @@ static int measure_height(gpointer widget)
     return height;
 }
 
+static guint find_first_row(TandemOrderGrid *self)
+{
+    return tandem_order_grid_find_row(self, self->row_height);
+}
+
+static guint count_rows_in_view(TandemOrderGrid *self)
+{
+    gint64 last = MIN(tandem_order_grid_find_row(self, self->height - 1), self->model->rows->len);
+    return MAX(last + 1 - find_first_row(self), 0);
+}
+
+/* A row that stays in view keeps its widget, whose texts are laid out already. */
+static void rotate_rows(TandemOrderGrid *self, guint first)
+{
+    gint64 count = self->rows->len;
+    gint64 shift = (gint64)first - self->first_row;
+    for (gint64 turns = ABS(shift) < count ? (shift + count) % count : 0; turns > 0; turns--) {
+        GtkWidget *row = g_ptr_array_steal_index(self->rows, 0);
+        g_ptr_array_add(self->rows, row);
+        gtk_widget_insert_before(row, GTK_WIDGET(self), GTK_WIDGET(self->editor));
+    }
+    self->first_row = first;
+}
+
+static void show_rows(TandemOrderGrid *self)
+{
+    rotate_rows(self, find_first_row(self));
+    self->n_rows = count_rows_in_view(self);
+    while (self->rows->len < self->n_rows) {
+        TandemTableRow *row = tandem_table_row_new(self->columns, FALSE);
+        gtk_widget_insert_before(GTK_WIDGET(row), GTK_WIDGET(self), GTK_WIDGET(self->editor));
+        g_ptr_array_add(self->rows, row);
+    }
+    for (guint i = 0; i < self->rows->len; i++) {
+        gtk_widget_set_visible(self->rows->pdata[i], i < self->n_rows);
+        if (i < self->n_rows)
+            tandem_table_row_show(self->rows->pdata[i], self->first_row + i);
+    }
+}
+
+static void fill(TandemOrderGrid *self)
+{
+    if (!self->needs_fill || !self->model->snapshot)
+        return;
+    tandem_table_row_show_titles(self->header);
+    self->row_height = MAX(measure_height(self->header), 1);
+    scroll_rows(self);
+    show_rows(self);
+    if (self->needs_sample)
+        tandem_column_layout_sample(self->columns);
+    self->needs_fill = self->needs_sample = FALSE;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+/* After the tick callbacks, which animate the scrolling. */
+static void tandem_order_grid_map(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(tandem_order_grid_parent_class)->map(widget);
+    g_signal_connect_data(gtk_widget_get_frame_clock(widget), "update", G_CALLBACK(fill), widget, NULL,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    refresh(TANDEM_ORDER_GRID(widget));
+}
+
+static void tandem_order_grid_unmap(GtkWidget *widget)
+{
+    g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(widget), fill, widget);
+    GTK_WIDGET_CLASS(tandem_order_grid_parent_class)->unmap(widget);
+}
+
+/* Allocation */
+
 static void place(gpointer widget, int y, int width, int height)
 {
+    /* What is inside may have moved although this has not. */
+    gtk_widget_queue_allocate(widget);
     gtk_widget_size_allocate(widget, &(GtkAllocation){0, y, width, MAX(height, measure_height(widget))}, -1);
 }
 
@@ -151,32 +224,34 @@ static void place_editor(TandemOrderGrid *self, int width)
     place(self->editor, self->row_height, width, self->height - self->row_height);
 }
 
+static gboolean shows_cursor(TandemOrderGrid *self)
+{
+    int y = tandem_order_grid_get_cell(self, self->model->cursor_row, 0).y;
+    return y >= self->row_height && y < self->height && tandem_holds_focus(GTK_WIDGET(self));
+}
+
 static void tandem_order_grid_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     TandemOrderGrid *self = TANDEM_ORDER_GRID(widget);
     if (!self->model->snapshot)
         return;
-    self->allocating = TRUE;
-    tandem_table_row_show_titles(self->header);
-    self->row_height = MAX(measure_height(self->header), 1);
+    /* A bar that appears, or a chart that grows, must not cover the cell in which the user works. */
+    if (height < self->height && shows_cursor(self))
+        self->needs_reveal = TRUE;
     self->height = height;
     scroll_rows(self);
 
-    guint first = tandem_order_grid_find_row(self, self->row_height);
-    gint64 last = MIN(tandem_order_grid_find_row(self, height - 1), self->model->rows->len);
-    guint count = MAX(last + 1 - first, 0);
-    show_rows(self, first, count);
-    if (self->needs_sample)
-        tandem_column_layout_sample(self->columns);
+    if (find_first_row(self) != self->first_row || count_rows_in_view(self) != self->n_rows)
+        refresh(self);
     tandem_column_layout_fit(self->columns, width);
     scroll_columns(self, width);
 
     place(self->header, 0, width, self->row_height);
-    for (guint i = 0; i < count; i++)
-        place(self->rows->pdata[i], tandem_order_grid_get_cell(self, first + i, 0).y, width,
+    for (guint i = 0; i < self->n_rows; i++)
+        place(self->rows->pdata[i], tandem_order_grid_get_cell(self, self->first_row + i, 0).y, width,
               self->row_height);
     place_editor(self, width);
-    self->needs_sample = self->needs_reveal = self->allocating = FALSE;
+    self->needs_reveal = FALSE;
 }
 
 static void tandem_order_grid_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -195,10 +270,10 @@ static void tandem_order_grid_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
 /* Following the model */
 
-static void refresh(TandemOrderGrid *self)
+static void on_scrolled(TandemOrderGrid *self)
 {
-    if (!self->allocating)
-        gtk_widget_queue_allocate(GTK_WIDGET(self));
+    if (!self->configuring)
+        refresh(self);
 }
 
 static void on_changed(TandemOrderGrid *self)
@@ -258,7 +333,7 @@ static void set_adjustment(TandemOrderGrid *self, GtkAdjustment **kept, GtkAdjus
         g_signal_handlers_disconnect_by_data(*kept, self);
     g_clear_object(kept);
     *kept = g_object_ref_sink(adjustment ? adjustment : gtk_adjustment_new(0, 0, 0, 0, 0, 0));
-    tandem_follow(*kept, "value-changed", G_CALLBACK(refresh), self);
+    tandem_follow(*kept, "value-changed", G_CALLBACK(on_scrolled), self);
 }
 
 static void tandem_order_grid_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
@@ -302,6 +377,8 @@ static void tandem_order_grid_class_init(TandemOrderGridClass *class)
     object_class->get_property = tandem_order_grid_get_property;
     object_class->dispose = tandem_order_grid_dispose;
     object_class->finalize = tandem_order_grid_finalize;
+    widget_class->map = tandem_order_grid_map;
+    widget_class->unmap = tandem_order_grid_unmap;
     widget_class->size_allocate = tandem_order_grid_size_allocate;
     widget_class->snapshot = tandem_order_grid_snapshot;
     widget_class->grab_focus = tandem_order_grid_grab_focus;

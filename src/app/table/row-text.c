@@ -7,22 +7,26 @@
 
 /* Laying out a text of a megabyte would stall every frame. */
 #define MAX_CHARACTERS 400
+/* A column of numbers is as wide as its title. */
+#define MAX_UNIT_CHARACTERS 12
+
+static char *one_line(const char *text, guint most)
+{
+    const char *end = text;
+    for (guint count = 0; *end && count < most; count++)
+        end = g_utf8_next_char(end);
+    g_autofree char *start = g_strndup(text, end - text);
+    return g_strconcat(g_strdelimit(start, "\t\r\n", ' '), *end ? "…" : NULL, NULL);
+}
 
 char *tandem_row_text_title(TandemTableModel *model, TandemOrderColumn column)
 {
     TandemListColumn described = tandem_order_column_describe(column, model->snapshot);
     if (column != TANDEM_COLUMN_PROCESSING && column != TANDEM_COLUMN_SIZE)
         described.unit = NULL;
+    g_autofree char *unit = described.unit ? one_line(described.unit, MAX_UNIT_CHARACTERS) : NULL;
+    described.unit = unit;
     return tandem_list_column_get_header(&described);
-}
-
-static char *one_line(const char *text)
-{
-    const char *end = text;
-    for (guint count = 0; *end && count < MAX_CHARACTERS; count++)
-        end = g_utf8_next_char(end);
-    g_autofree char *start = g_strndup(text, end - text);
-    return g_strconcat(g_strdelimit(start, "\t\r\n", ' '), *end ? "…" : NULL, NULL);
 }
 
 char *tandem_row_text_cell(TandemTableModel *model, guint row, TandemOrderColumn column)
@@ -30,7 +34,7 @@ char *tandem_row_text_cell(TandemTableModel *model, guint row, TandemOrderColumn
     TandemListCell cell =
         tandem_order_cell_on_screen(model->item, g_array_index(model->rows, guint, row), column);
     if (cell.kind == TANDEM_LIST_TEXT)
-        return one_line(cell.text);
+        return one_line(cell.text, MAX_CHARACTERS);
     /* Processing times read as they are typed. */
     if (column == TANDEM_COLUMN_PROCESSING)
         cell.kind = TANDEM_LIST_NUMBER;

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "document/scenario-patch.h"
 #include "errors.h"
 #include "order-edits.h"
 
@@ -127,6 +128,34 @@ static void on_scenario_changed(TandemTableModel *self)
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
+static guint find_changed_column(TandemTableModel *self, const TandemScenario *before, guint position)
+{
+    for (guint i = 0; i < self->n_inputs; i++) {
+        TandemListCell old = tandem_order_input_cell(before, position, self->columns[i]);
+        TandemListCell new = tandem_order_input_cell(self->snapshot, position, self->columns[i]);
+        if (old.value != new.value || g_strcmp0(old.text, new.text) != 0)
+            return i;
+    }
+    return self->cursor_column;
+}
+
+/* An undo may change a cell, or bring orders back, far out of view. */
+static void show_change(TandemTableModel *self, const TandemScenario *before)
+{
+    if (before->n_orders == 0 || self->snapshot->n_orders < before->n_orders)
+        return;
+    TandemScenarioPatch patch = tandem_scenario_patch_make(before, self->snapshot);
+    gboolean grew = self->snapshot->n_orders > before->n_orders;
+    guint row = grew || patch.part->n_orders == 1
+                    ? find_row(self, tandem_scenario_item_get_order(self->item, patch.head))
+                    : TANDEM_NO_INDEX;
+    if (row != TANDEM_NO_INDEX)
+        tandem_table_model_move(self, row,
+                                grew ? self->cursor_column : find_changed_column(self, before, patch.head),
+                                TANDEM_SELECT_ROW);
+    tandem_scenario_patch_clear(&patch);
+}
+
 /* One change to the document brings several signals. The first of them brings the rows up to date. */
 static gboolean catch_up(TandemTableModel *self)
 {
@@ -136,13 +165,15 @@ static gboolean catch_up(TandemTableModel *self)
     }
     if (self->snapshot == tandem_view_state_get_snapshot(self->state))
         return FALSE;
-    guint n_orders_before = self->snapshot->n_orders;
+    g_autoptr(TandemScenario) before = tandem_scenario_ref(self->snapshot);
     take_snapshot(self);
     if (self->typing)
-        hold(self, n_orders_before);
+        hold(self, before->n_orders);
     else
         arrange(self);
     g_signal_emit(self, signals[CHANGED], 0);
+    if (!self->typing)
+        show_change(self, before);
     return TRUE;
 }
 

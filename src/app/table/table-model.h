@@ -3,7 +3,7 @@
  * its lead.
  *
  * Rows keep their places while values are typed, even if they are then out of sequence or no longer match the
- * search. Any other change arranges them anew.
+ * search. Any other change arranges them anew, and the cursor goes to what an undo has changed.
  *
  * Signals, none with arguments:
  *   "reset"         the scenario is another one; "changed" follows

@@ -35,12 +35,12 @@ static void match_columns(TandemTableRow *self)
         gtk_accessible_update_relation(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_RELATION_COL_INDEX, self->n_cells,
                                        -1);
     }
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
+/* A trip's number is a name, and stands beside its colour. */
 static gboolean is_numeric(const TandemTableModel *model, guint index)
 {
-    return !tandem_order_column_is_text(model->columns[index]);
+    return !tandem_order_column_is_text(model->columns[index]) && model->columns[index] != TANDEM_COLUMN_TRIP;
 }
 
 static void show_cell(TandemTableRow *self, guint index, const char *text, gboolean alarming)
@@ -130,6 +130,8 @@ void tandem_table_row_show(TandemTableRow *self, guint row)
         show_order(self, row, order);
     else
         show_new_order(self);
+    for (guint i = 0; i < self->n_cells; i++)
+        tandem_set_css_class(self->cells[i], "after-swatch", i == self->swatch_column);
     tandem_set_css_class(GTK_WIDGET(self), "new-order", !order);
     tandem_set_css_class(GTK_WIDGET(self), "selected", selected);
     gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_SELECTED, selected, -1);
@@ -165,11 +167,17 @@ static void tandem_table_row_size_allocate(GtkWidget *widget, int width, int hei
         place(self->mark, TANDEM_CELL_PADDING, TANDEM_GUTTER_WIDTH - TANDEM_CELL_PADDING, height);
         return;
     }
-    /* The arrow is on the side that the title leaves free. */
+    /* The arrow follows the title, on the side that it leaves free. */
+    GtkWidget *cell = self->cells[self->mark_column];
+    g_autoptr(PangoLayout) title =
+        gtk_widget_create_pango_layout(cell, gtk_inscription_get_text(GTK_INSCRIPTION(cell)));
     int size = 2 * TANDEM_CELL_PADDING;
-    int x = tandem_column_layout_get_x(layout, self->mark_column);
-    if (!is_numeric(layout->model, self->mark_column))
-        x += tandem_column_layout_get_width(layout, self->mark_column) - size - 1;
+    int room = tandem_column_layout_get_width(layout, self->mark_column) - size;
+    int offset;
+    pango_layout_get_pixel_size(title, &offset, NULL);
+    offset = MIN(offset + TANDEM_CELL_PADDING + 2, room);
+    int x = tandem_column_layout_get_x(layout, self->mark_column) +
+            (is_numeric(layout->model, self->mark_column) ? room - offset : offset);
     place(self->mark, x, size, height);
 }
 
@@ -189,6 +197,8 @@ static void draw_swatch(TandemTableRow *self, GtkSnapshot *snapshot)
 static void tandem_table_row_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     TandemTableRow *self = TANDEM_TABLE_ROW(widget);
+    if (self->n_cells == 0)
+        return;
     gboolean mark_scrolls = self->mark_column != TANDEM_NO_INDEX && self->mark_column > 0;
     int frozen = tandem_column_layout_get_frozen(self->layout);
     gtk_snapshot_push_clip(snapshot, &GRAPHENE_RECT_INIT(frozen, 0, gtk_widget_get_width(widget) - frozen,

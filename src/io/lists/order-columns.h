@@ -14,6 +14,7 @@ typedef enum {
     TANDEM_COLUMN_DUE,
     TANDEM_COLUMN_NOTE,
     /* Results */
+    TANDEM_COLUMN_LATENESS,
     TANDEM_COLUMN_MACHINE,
     TANDEM_COLUMN_START,
     TANDEM_COLUMN_END,
@@ -22,13 +23,12 @@ typedef enum {
     TANDEM_COLUMN_DEPARTURE,
     TANDEM_COLUMN_ARRIVAL,
     TANDEM_COLUMN_RETURN,
-    TANDEM_COLUMN_LATENESS,
     TANDEM_N_COLUMNS,
 } TandemOrderColumn;
 
 static inline gboolean tandem_order_column_is_input(TandemOrderColumn column)
 {
-    return column < TANDEM_COLUMN_MACHINE;
+    return column <= TANDEM_COLUMN_NOTE;
 }
 
 /* It holds names or notes, not numbers or times. */
