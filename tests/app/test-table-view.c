@@ -101,7 +101,7 @@ static void test_scroll_while_typing(void)
     driver_click_cell(window, 0, SIZE);
     driver_type("7");
     driver_press_cell(window, 3, ID, "click --repeat 5 --delay 1 5");
-    driver_find_text(driver_grid(window), "J20");
+    driver_wait_until(tandem_order_grid_find_row(driver_grid(window), 0) > 0);
     g_assert_cmpstr(get_typed(window), ==, "7");
     driver_type(".5");
     g_assert_cmpstr(driver_cell_text(window, 0, SIZE), ==, "1");

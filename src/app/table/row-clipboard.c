@@ -7,6 +7,7 @@
 #include "common/messages.h"
 #include "common/widgets.h"
 #include "copied-rows.h"
+#include "import/import.h"
 #include "row-text.h"
 
 static GdkClipboard *get_clipboard(TandemOrderGrid *grid)
@@ -29,6 +30,28 @@ void tandem_copy_cell(TandemOrderGrid *grid)
             ? tandem_cell_value_spell(model->snapshot, model->cursor_order->position, column)
             : tandem_row_text_cell(model, model->cursor_row, column);
     gdk_clipboard_set_text(get_clipboard(grid), text);
+}
+
+/* Cells without titles land as in a spreadsheet: from the cursor on if it is in the row for a new order and
+ * they fit there, and else from the left. */
+static void paste_orders(TandemOrderGrid *grid, const char *text)
+{
+    static const TandemField field_of[] = {
+        [TANDEM_COLUMN_ID] = TANDEM_FIELD_ID,           [TANDEM_COLUMN_PROCESSING] = TANDEM_FIELD_PROCESSING,
+        [TANDEM_COLUMN_SIZE] = TANDEM_FIELD_SIZE,       [TANDEM_COLUMN_CUSTOMER] = TANDEM_FIELD_CUSTOMER,
+        [TANDEM_COLUMN_RELEASE] = TANDEM_FIELD_RELEASE, [TANDEM_COLUMN_DUE] = TANDEM_FIELD_DUE,
+        [TANDEM_COLUMN_NOTE] = TANDEM_FIELD_NOTE,
+    };
+    TandemTableModel *model = tandem_order_grid_get_model(grid);
+    guint width = 1;
+    for (const char *character = text; *character && *character != '\n'; character++)
+        width += *character == '\t';
+    guint first =
+        !model->cursor_order && model->cursor_column + width <= model->n_inputs ? model->cursor_column : 0;
+    TandemField fields[G_N_ELEMENTS(field_of)];
+    for (guint i = first; i < model->n_inputs; i++)
+        fields[i - first] = field_of[model->columns[i]];
+    tandem_import_paste(GTK_WIDGET(grid), model->state, text, fields, model->n_inputs - first);
 }
 
 /* Cuts the text into its lines, without blanks around them. */
@@ -67,7 +90,7 @@ static void paste_text(TandemOrderGrid *grid, const char *text)
     if (values && in_cell && (values->len == 1 || (model->cursor_order && column != TANDEM_COLUMN_ID)))
         paste_values(grid, values);
     else
-        tandem_show_toast(GTK_WIDGET(grid), _("These cells do not fit into one column"));
+        paste_orders(grid, text);
 }
 
 /* The window may have been closed while the clipboard's owner took its time. */

@@ -7,6 +7,8 @@
 #include "row-text.h"
 
 #define SWATCH_SIZE 10
+/* As in table.css. */
+#define VERTICAL_PADDING 5
 
 struct _TandemTableRow {
     GtkWidget parent_instance;
@@ -142,9 +144,14 @@ void tandem_table_row_show(TandemTableRow *self, guint row)
 static void tandem_table_row_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
                                      int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
 {
-    TandemTableRow *self = TANDEM_TABLE_ROW(widget);
-    if (orientation == GTK_ORIENTATION_VERTICAL && self->n_cells > 0)
-        gtk_widget_measure(self->cells[0], orientation, -1, minimum, natural, NULL, NULL);
+    if (orientation != GTK_ORIENTATION_VERTICAL)
+        return;
+    /* No more than a cell asks for: one whose text is cut short does not centre it. */
+    PangoFontMetrics *font = pango_context_get_metrics(gtk_widget_get_pango_context(widget), NULL, NULL);
+    *minimum = *natural =
+        PANGO_PIXELS_CEIL(pango_font_metrics_get_ascent(font) + pango_font_metrics_get_descent(font)) +
+        2 * VERTICAL_PADDING;
+    pango_font_metrics_unref(font);
 }
 
 static void place(GtkWidget *child, int x, int width, int height)
