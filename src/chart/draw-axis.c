@@ -34,6 +34,13 @@ void tandem_paint_grid(const TandemPainter *painter, const TandemTicks *ticks)
     double top = painter->plot.y, bottom = top + painter->plot.height;
     paint_lines(painter, ticks->ticks, top, bottom, painter->theme->grid);
     paint_lines(painter, ticks->periods, top, bottom, painter->theme->rule);
+    /* The bound falls within the last trips, whose labels it would strike through. */
+    if (tandem_schedule_shows_bound(painter->schedule))
+        tandem_draw_marker_line(painter->cr,
+                                vertical(painter,
+                                         tandem_painter_x(painter, painter->schedule->proof.lower_bound) - 1,
+                                         top, bottom),
+                                TANDEM_LINE_DASHED, painter->theme->dim_text);
 }
 
 static gboolean is_free(const TandemPainter *painter, const Flags *flags, double x, double width)
@@ -82,7 +89,8 @@ typedef struct {
     char *label;
     TandemLineStyle style;
     TandemColor color;
-    gboolean always; /* its flag waits at the edge when it is out of view */
+    gboolean always;     /* its flag waits at the edge when it is out of view */
+    gboolean under_bars; /* the grid has drawn its line across the lanes */
 } Marker;
 
 /* Takes the label. */
@@ -92,7 +100,7 @@ static void paint_marker(const TandemPainter *painter, Flags *flags, Marker mark
     double x = tandem_painter_x(painter, marker.time);
     if (x >= painter->plot.x && x <= painter->frame->width) {
         TandemBox line = vertical(painter, MAX(x - 1, painter->plot.x), painter->line * 1.25,
-                                  painter->plot.y + painter->plot.height);
+                                  painter->plot.y + (marker.under_bars ? 0 : painter->plot.height));
         tandem_draw_marker_line(painter->cr, line, marker.style, marker.color);
         paint_flag(painter, flags, label, x + 2 * TANDEM_BAR_RADIUS, 1, marker.style, marker.color);
     } else if (marker.always) {
@@ -135,9 +143,9 @@ static void paint_schedule_markers(const TandemPainter *painter, Flags *flags)
         g_autofree char *bound = tandem_format_time(schedule->scenario, schedule->proof.lower_bound);
         /* Translators: no schedule can be done before this time */
         char *label = g_strdup_printf(_("Not before %s"), bound);
-        paint_marker(
-            painter, flags,
-            (Marker){schedule->proof.lower_bound, label, TANDEM_LINE_DASHED, painter->theme->dim_text});
+        paint_marker(painter, flags,
+                     (Marker){schedule->proof.lower_bound, label, TANDEM_LINE_DASHED,
+                              painter->theme->dim_text, .under_bars = TRUE});
     }
 }
 

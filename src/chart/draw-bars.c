@@ -83,7 +83,8 @@ static void paint_bar(const TandemPainter *painter, guint lane, guint position, 
         tandem_fill_box(painter->cr, box, radius, shade(painter, color, lit));
     }
     if (tandem_chart_has_late(painter->frame->chart, lane, position, position + 1))
-        tandem_draw_late_mark(painter->cr, box, shade(painter, painter->theme->late, lit));
+        tandem_draw_late_mark(painter->cr, box, shade(painter, painter->theme->late, lit),
+                              painter->theme->background);
     if (marked)
         tandem_fill_box(painter->cr,
                         (TandemBox){box.x, box.y + box.height - MARK_HEIGHT, box.width, MARK_HEIGHT}, 0,

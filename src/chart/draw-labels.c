@@ -57,9 +57,9 @@ static void paint_customer_line(const TandemPainter *painter, const char *custom
                          (TandemTextBox){box.x + PADDING, y, box.width - PADDING - TIGHT_PADDING});
 }
 
-/* "Trip 3 · Northgate", "Trip 3" or "T3". */
-static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style, guint trip,
-                            const char *customer, TandemBox box, double y)
+/* "Trip 3 · Northgate", "Trip 3" or "T3"; FALSE if none fits. */
+static gboolean paint_trip_name(const TandemPainter *painter, TandemTextStyle style, guint trip,
+                                const char *customer, TandemBox box, double y)
 {
     char name[LABEL_SIZE];
     if (box.width >= 2 * painter->line) {
@@ -69,13 +69,13 @@ static void paint_trip_name(const TandemPainter *painter, TandemTextStyle style,
             g_autofree char *full = g_strconcat(name, " · ", customer, NULL);
             tandem_text_draw(painter->typesetter, painter->cr, style, full,
                              (TandemTextBox){box.x + PADDING, y, box.width - 2 * PADDING});
-            return;
+            return TRUE;
         }
         if (try_line(painter, style, name, box, y))
-            return;
+            return TRUE;
     }
     print_trip_tag(name, trip);
-    try_line(painter, TANDEM_TEXT_SMALL, name, box, y);
+    return try_line(painter, TANDEM_TEXT_SMALL, name, box, y);
 }
 
 /* At the right end of a single line, if that leaves `taken` free. Returns the width that it used. */
@@ -163,16 +163,15 @@ static void paint_trip_label(const TandemPainter *painter, guint trip, TandemBox
              three_lines = has_customer_line(painter, customer, box);
     double step = painter->line - 1, below = (two_lines + three_lines) * step;
     double y = box.y + (box.height - TANDEM_GAUGE_HEIGHT - below - 1) / 2;
-    if (two_lines || box.width >= NARROWEST_CROWD_LABEL * painter->line) {
-        g_autofree char *share = tandem_format_percent(tandem_trip_fill(painter->schedule, trip));
-        if (two_lines)
-            paint_load(painter, trip, share, box, y + below);
-        else
-            box.width -= paint_aside(painter, share, box, y, 0);
-    }
+    g_autofree char *share = tandem_format_percent(tandem_trip_fill(painter->schedule, trip));
+    if (!two_lines && box.width >= NARROWEST_CROWD_LABEL * painter->line)
+        box.width -= paint_aside(painter, share, box, y, 0);
+    if (!paint_trip_name(painter, TANDEM_TEXT_BOLD, trip, three_lines ? NULL : customer, box, y))
+        return;
     if (three_lines)
         paint_customer_line(painter, customer, box, y + step);
-    paint_trip_name(painter, TANDEM_TEXT_BOLD, trip, three_lines ? NULL : customer, box, y);
+    if (two_lines)
+        paint_load(painter, trip, share, box, y + below);
 }
 
 void tandem_paint_bar_label(const TandemPainter *painter, TandemBar bar, TandemBox box, TandemColor color)

@@ -49,7 +49,7 @@ static void draw_sample(cairo_t *cr, const TandemTheme *theme, Sample sample, Ta
         tandem_fill_box(cr, box, SAMPLE_RADIUS, color);
     }
     if (sample == SAMPLE_LATE)
-        tandem_draw_late_mark(cr, box, theme->late);
+        tandem_draw_late_mark(cr, box, theme->late, theme->background);
     if (sample == SAMPLE_GAUGE)
         tandem_fill_box(cr,
                         (TandemBox){box.x + 3, box.y + box.height - 2 * TANDEM_GAUGE_HEIGHT, box.width * 0.6,

@@ -79,15 +79,23 @@ void tandem_draw_late_strip(cairo_t *cr, TandemBox box, TandemColor color)
     tandem_fill_box(cr, (TandemBox){box.x, box.y - LATE_STRIP, box.width, LATE_STRIP}, 0, color);
 }
 
-void tandem_draw_late_mark(cairo_t *cr, TandemBox box, TandemColor color)
+static void fill_late_mark(cairo_t *cr, TandemBox box, double extra, TandemColor color)
 {
-    tandem_draw_late_strip(cr, (TandemBox){box.x, box.y + LATE_STRIP - 1, box.width, box.height}, color);
+    tandem_fill_box(cr, (TandemBox){box.x, box.y - 1, box.width, LATE_STRIP + extra}, 0, color);
     if (box.width < 3 * LATE_CORNER)
         return;
-    cairo_move_to(cr, box.x + box.width - LATE_CORNER, box.y);
-    cairo_rel_line_to(cr, LATE_CORNER, 0);
-    cairo_rel_line_to(cr, 0, LATE_CORNER);
+    double corner = LATE_CORNER + extra * G_SQRT2;
+    cairo_move_to(cr, box.x + box.width - corner, box.y);
+    cairo_rel_line_to(cr, corner, 0);
+    cairo_rel_line_to(cr, 0, corner);
     cairo_fill(cr);
+}
+
+/* A seam of the ground sets the mark off from a reddish bar. */
+void tandem_draw_late_mark(cairo_t *cr, TandemBox box, TandemColor color, TandemColor ground)
+{
+    fill_late_mark(cr, box, 1, ground);
+    fill_late_mark(cr, box, 0, color);
 }
 
 void tandem_draw_marker_line(cairo_t *cr, TandemBox box, TandemLineStyle style, TandemColor color)

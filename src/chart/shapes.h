@@ -30,7 +30,7 @@ void tandem_draw_journey(cairo_t *cr, TandemBox box, double arrival, double radi
 void tandem_draw_late_strip(cairo_t *cr, TandemBox box, TandemColor color);
 
 /* A late bar has the strip on its upper edge, and a folded corner if there is room. Both show in grey too. */
-void tandem_draw_late_mark(cairo_t *cr, TandemBox box, TandemColor color);
+void tandem_draw_late_mark(cairo_t *cr, TandemBox box, TandemColor color, TandemColor ground);
 
 /* A vertical line that fills `box`. */
 void tandem_draw_marker_line(cairo_t *cr, TandemBox box, TandemLineStyle style, TandemColor color);

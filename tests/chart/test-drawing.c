@@ -67,7 +67,7 @@ static void test_fill(void)
         g_assert_true(bar_shows(view, TRIP(trip), fills[trip] - 0.03, 0.93, full));
         g_assert_false(bar_shows(view, TRIP(trip), fills[trip] + 0.03, 0.93, full));
     }
-    assert_contains(view->texts->str, "\n8/10\nC1\nTrip 2\n");
+    assert_contains(view->texts->str, "\nTrip 2\nC1\n8/10\n");
 }
 
 static void test_makespan_and_bound(void)
@@ -80,7 +80,7 @@ static void test_makespan_and_bound(void)
         g_assert_cmpfloat(line_share(view, 280, view->frame.theme->text), ==, 1);
         assert_contains(view->texts->str, "\nDone after 4 h 40 min\n");
         g_assert_cmpfloat_with_epsilon(line_share(view, 250, view->frame.theme->dim_text),
-                                       bound == 250 ? 0.5 : 0, 0.05);
+                                       bound == 250 ? 0.4 : 0, 0.05);
         g_assert_cmpuint(test_count_occurrences(view->texts->str, "Not before"), ==, bound == 250);
     }
 }
@@ -247,6 +247,7 @@ static void test_palette(void)
     for (int dark = FALSE; dark <= TRUE; dark++) {
         const TandemTheme *theme = tandem_theme_get(dark);
         g_assert_cmpfloat(contrast(theme->dim_text, theme->band), >=, 4.5);
+        g_assert_cmpfloat(contrast(theme->late, theme->background), >=, 4.5);
         g_assert_cmpfloat(contrast(theme->bar_text, theme->crowd), >=, 4.5);
         for (guint i = 0; i < TANDEM_PALETTE_SIZE; i++) {
             g_assert_cmpfloat(contrast(theme->bar_text, theme->bars[i]), >=, 4.5);
