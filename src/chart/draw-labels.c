@@ -122,10 +122,12 @@ static void paint_operation_label(const TandemPainter *painter, guint order, Tan
     char tag[LABEL_SIZE];
     print_trip_tag(tag, trip);
 
-    if (try_line(painter, TANDEM_TEXT_BODY, id, box, y) || try_line(painter, TANDEM_TEXT_SMALL, id, box, y)) {
+    double length = width_of(painter, TANDEM_TEXT_SMALL, id);
+    if (length < box.width && (try_line(painter, TANDEM_TEXT_BODY, id, box, y) ||
+                               try_line(painter, TANDEM_TEXT_SMALL, id, box, y))) {
         if (!two_lines)
             paint_aside(painter, tag, box, y, width_of(painter, TANDEM_TEXT_BODY, id));
-    } else if (two_lines && width_of(painter, TANDEM_TEXT_SMALL, id) <= box.height - 4) {
+    } else if (two_lines && length <= box.height - 4) {
         paint_on_end(painter, id, tag, box);
         return;
     } else if (box.width >= NARROWEST_CUT_LABEL * painter->line) {

@@ -12,10 +12,10 @@
 /* What a picture's lanes fill if they can. */
 #define PICTURE_LANES_HEIGHT 900
 /* The widths at which a bar has room for its label. */
-#define READABLE_ON_END 20
-#define READABLE_ACROSS 52
-#define READABLE_TRIP 26
-#define MEDIAN_SAMPLE 501
+#define READABLE_ON_END 14
+#define READABLE_ACROSS 40
+#define READABLE_TRIP 24
+#define LENGTH_SAMPLE 501
 #define MOST_PARTS 96
 
 /* Some lanes of one chart over one span. */
@@ -125,19 +125,21 @@ static double choose_lane_height(const TandemPages *pages, Strip strip, double r
                                       room - pages->report->n_schedules * overhead(pages, strip));
 }
 
-/* In seconds, over an even sample of the bars that have a length; INFINITY if none has. */
-static double median_length(const TandemSchedule *schedule, TandemBar bar, guint count)
+/* The seconds that nine in ten of the bars with a length reach, or INFINITY if none has one. A few tiny ones
+ * are not worth many pages, so it is at least a third of the median. */
+static double short_length(const TandemSchedule *schedule, TandemBar bar, guint count)
 {
-    gint64 lengths[MEDIAN_SAMPLE];
+    gint64 lengths[LENGTH_SAMPLE];
     guint n_lengths = 0;
-    for (bar.index = 0; bar.index < count; bar.index += count / MEDIAN_SAMPLE + 1) {
+    for (bar.index = 0; bar.index < count; bar.index += count / LENGTH_SAMPLE + 1) {
         lengths[n_lengths] = tandem_bar_end(schedule, bar) - tandem_bar_start(schedule, bar);
         n_lengths += lengths[n_lengths] > 0;
     }
     if (n_lengths == 0)
         return INFINITY;
     g_autofree guint *sorted = tandem_indices_new_sorted(n_lengths, lengths);
-    return tandem_time_to_seconds(schedule->scenario, lengths[sorted[n_lengths / 2]]);
+    return tandem_time_to_seconds(schedule->scenario,
+                                  MAX(lengths[sorted[n_lengths / 10]], lengths[sorted[n_lengths / 2]] / 3));
 }
 
 static gboolean is_tall(const TandemPages *pages, double lane_height)
@@ -153,8 +155,8 @@ static double readable_length(const TandemPages *pages, Strip strip)
     for (guint i = 0; i < pages->report->n_schedules; i++) {
         const TandemSchedule *schedule = pages->report->schedules[i];
         double operation =
-            median_length(schedule, (TandemBar){TANDEM_BAR_OPERATION}, schedule->scenario->n_orders);
-        double trip = median_length(schedule, (TandemBar){TANDEM_BAR_TRIP}, schedule->n_trips);
+            short_length(schedule, (TandemBar){TANDEM_BAR_OPERATION}, schedule->scenario->n_orders);
+        double trip = short_length(schedule, (TandemBar){TANDEM_BAR_TRIP}, schedule->n_trips);
         unit_seconds = fmin(
             unit_seconds, fmin(operation / (tall ? READABLE_ON_END : READABLE_ACROSS), trip / READABLE_TRIP));
     }

@@ -1,6 +1,7 @@
 /* The top of a report: its title, then one schedule's summary or a table with a row for each that is
  * compared. */
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 #include "page-flow.h"
 #include "summary.h"
@@ -9,6 +10,7 @@
 #define SPACE_BELOW 14
 #define CELL_PADDING 6
 #define NAME_SHARE 0.2
+#define WIDEST_TITLE 80
 
 static const TandemColor better_color = {0.08, 0.47, 0.27};
 
@@ -34,11 +36,34 @@ static double lay_title(const TandemPages *pages, const TandemBlock *block, cair
     return box.y + (pages->comparison ? 0 : SPACE_BELOW);
 }
 
-static TandemTextBox figure_box(const TandemPages *pages, const TandemBlock *block, guint figure)
+/* Where each figure's column ends, as a share of the room for all: each has room in step with its text. */
+static double *share_out_columns(const TandemPages *pages)
 {
-    double width = block->width * (1 - NAME_SHARE) / pages->comparison->n_rows;
-    return (TandemTextBox){block->width * NAME_SHARE + figure * width + CELL_PADDING, CELL_PADDING,
-                           width - CELL_PADDING, 1};
+    const TandemComparison *comparison = pages->comparison;
+    double *ends = g_new(double, comparison->n_rows), total = 0;
+    for (guint i = 0; i < comparison->n_rows; i++) {
+        const TandemComparisonRow *row = &comparison->rows[i];
+        double width =
+            fmin(tandem_text_width(pages->typesetter, TANDEM_TEXT_SMALL, row->title), WIDEST_TITLE);
+        for (guint column = 0; column < comparison->n_columns; column++) {
+            const TandemComparisonCell *cell = &row->cells[column];
+            width = fmax(width, tandem_text_width(pages->typesetter, TANDEM_TEXT_BODY, cell->text));
+            if (cell->difference)
+                width = fmax(width, tandem_text_width(pages->typesetter, TANDEM_TEXT_BOLD, cell->difference));
+        }
+        ends[i] = total += width + 3 * CELL_PADDING;
+    }
+    for (guint i = 0; i < comparison->n_rows; i++)
+        ends[i] /= total;
+    return ends;
+}
+
+static TandemTextBox figure_box(const TandemBlock *block, guint figure)
+{
+    const double *ends = block->data;
+    double room = block->width * (1 - NAME_SHARE), start = figure ? ends[figure - 1] : 0;
+    return (TandemTextBox){block->width * NAME_SHARE + start * room + CELL_PADDING, CELL_PADDING,
+                           (ends[figure] - start) * room - CELL_PADDING, 1};
 }
 
 static double lay_figure_titles(const TandemPages *pages, const TandemBlock *block, cairo_t *cr)
@@ -46,7 +71,7 @@ static double lay_figure_titles(const TandemPages *pages, const TandemBlock *blo
     double height = 0;
     for (guint i = 0; i < pages->comparison->n_rows; i++) {
         double cell = tandem_pages_text(pages, cr, TANDEM_TEXT_SMALL, pages->theme->dim_text,
-                                        pages->comparison->rows[i].title, figure_box(pages, block, i), 3);
+                                        pages->comparison->rows[i].title, figure_box(block, i), 3);
         height = MAX(height, cell + 2 * CELL_PADDING);
     }
     tandem_pages_rule(pages, cr, block, height, pages->theme->rule);
@@ -78,8 +103,7 @@ static double lay_figures(const TandemPages *pages, const TandemBlock *block, ca
                                    block->index == comparison->baseline ? _("Baseline") : scenario->changes,
                                    name, 4);
     for (guint i = 0; i < comparison->n_rows; i++) {
-        double cell =
-            lay_figure(pages, &comparison->rows[i].cells[block->index], figure_box(pages, block, i), cr);
+        double cell = lay_figure(pages, &comparison->rows[i].cells[block->index], figure_box(block, i), cr);
         height = MAX(height, cell);
     }
     height += CELL_PADDING;
@@ -90,11 +114,15 @@ static double lay_figures(const TandemPages *pages, const TandemBlock *block, ca
 void tandem_pages_add_headings(TandemPages *pages)
 {
     tandem_pages_add(pages, (TandemBlock){lay_title});
-    for (guint i = 0; pages->comparison && i < pages->comparison->n_columns; i++) {
-        TandemBlock row = {lay_figures, .index = i};
+    if (!pages->comparison)
+        return;
+    double *ends = share_out_columns(pages);
+    g_ptr_array_add(pages->kept, ends);
+    for (guint i = 0; i < pages->comparison->n_columns; i++) {
+        TandemBlock row = {lay_figures, ends, i};
         double height = tandem_pages_measure(pages, row);
         if (tandem_pages_make_room(pages, height) || i == 0)
-            tandem_pages_add(pages, (TandemBlock){lay_figure_titles});
+            tandem_pages_add(pages, (TandemBlock){lay_figure_titles, ends});
         tandem_pages_place(pages, row, height);
     }
 }

@@ -82,7 +82,7 @@ void tandem_draw_late_strip(cairo_t *cr, TandemBox box, TandemColor color)
 static void fill_late_mark(cairo_t *cr, TandemBox box, double extra, TandemColor color)
 {
     tandem_fill_box(cr, (TandemBox){box.x, box.y - 1, box.width, LATE_STRIP + extra}, 0, color);
-    if (box.width < 3 * LATE_CORNER)
+    if (box.width < 6 * LATE_CORNER || box.height < 3 * LATE_CORNER)
         return;
     double corner = LATE_CORNER + extra * G_SQRT2;
     cairo_move_to(cr, box.x + box.width - corner, box.y);

@@ -129,7 +129,9 @@ double tandem_text_line_height(const TandemTypesetter *typesetter, TandemTextSty
 static PangoLayout *lay_out(Face *face, const char *text, double width, guint lines, gboolean cut_middle)
 {
     g_autofree char *flat = g_strdelimit(g_strdup(text), "\t\n\r", ' ');
-    pango_layout_set_text(face->layout, flat, -1);
+    /* A label is measured several times in a row, and Pango keeps its work only while nothing is set anew. */
+    if (!g_str_equal(flat, pango_layout_get_text(face->layout)))
+        pango_layout_set_text(face->layout, flat, -1);
     pango_layout_set_single_paragraph_mode(face->layout, lines == 1);
     pango_layout_set_width(face->layout, width < 0 ? -1 : pango_units_from_double(width + FIT_TOLERANCE));
     pango_layout_set_height(face->layout, -(int)lines);

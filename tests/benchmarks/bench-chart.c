@@ -70,6 +70,16 @@ static TandemScenario *large_scenario_new(guint n_machines, gboolean late)
     return scenario;
 }
 
+static TandemScenario *renamed_scenario_new(const char *prefix)
+{
+    TandemScenario *scenario = large_scenario_new(10, FALSE);
+    for (guint i = 0; i < scenario->n_orders; i++) {
+        g_autofree char *id = g_strdup_printf("%s%u", prefix, i);
+        scenario->orders[i].id = tandem_scenario_keep_text(scenario, id);
+    }
+    return scenario;
+}
+
 static TandemScenario *pair_new(gint64 minutes_apart)
 {
     TandemScenario *scenario = sample_scenario_new(2, 1);
@@ -104,6 +114,10 @@ int main(void)
            FRAME_TARGET;
     met &= measure_frames("100,000 orders, 200 lanes, some late", large_scenario_new(100, TRUE), 1920, 950) <
            FRAME_TARGET;
+    met &= measure_frames("100,000 Chinese ids, 20 lanes", renamed_scenario_new("订单"), 1920, 950) <
+           FRAME_TARGET;
+    met &=
+        measure_frames("100,000 Arabic ids, 20 lanes", renamed_scenario_new("طلب"), 1920, 950) < FRAME_TARGET;
     double adjacent = measure_frames("Two adjacent orders", pair_new(0), 1620, 520);
     met &= measure_frames("Two orders ten years apart", pair_new((gint64)10 * 365 * 24 * 60), 1620, 520) <
            FAR_APART_TARGET * adjacent;
