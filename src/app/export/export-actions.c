@@ -239,7 +239,7 @@ static void update(GObject *window)
         exporter->retry_source = g_idle_add_once(retry, exporter);
 }
 
-/* A command that waits was meant for the scenario that was current. */
+/* A command that waits was meant for the scenario as it was, and must not break into further editing. */
 static void on_scenario_changed(GObject *window)
 {
     stop_waiting(g_object_get_data(window, EXPORTER_KEY));
@@ -262,7 +262,7 @@ void tandem_export_actions_add(GtkWidget *window, TandemViewState *state)
                            tandem_add_actions(window, "export", entries, G_N_ELEMENTS(entries), exporter)};
     g_object_set_data_full(G_OBJECT(window), EXPORTER_KEY, exporter, exporter_free);
     g_signal_connect_swapped(window, "unrealize", G_CALLBACK(give_up), exporter);
-    tandem_follow(state, "scenario-changed", G_CALLBACK(on_scenario_changed), window);
+    tandem_follow(state, "scenario-changed edited", G_CALLBACK(on_scenario_changed), window);
     tandem_follow(tandem_view_state_get_document(state), "changed schedule-changed", G_CALLBACK(update),
                   window);
     update(G_OBJECT(window));

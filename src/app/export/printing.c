@@ -55,6 +55,13 @@ static void on_begin(GtkPrintOperation *operation, GtkPrintContext *context, Pri
         gtk_page_setup_get_paper_height(setup, GTK_UNIT_POINTS),
     });
     printing->thread = g_thread_new("pages", lay_out, printing);
+    /* Closing the last window does not cut the job short. */
+    g_application_hold(g_application_get_default());
+}
+
+static void on_end(GtkPrintOperation *operation, GtkPrintContext *context, gpointer data)
+{
+    g_application_release(g_application_get_default());
 }
 
 static gboolean on_paginate(GtkPrintOperation *operation, GtkPrintContext *context, Printing *printing)
@@ -129,6 +136,7 @@ void tandem_print_report(GtkWidget *window, TandemReport *report)
     g_signal_connect(operation, "paginate", G_CALLBACK(on_paginate), printing);
     g_signal_connect(operation, "request-page-setup", G_CALLBACK(on_page_setup), printing);
     g_signal_connect(operation, "draw-page", G_CALLBACK(on_draw), printing);
+    g_signal_connect(operation, "end-print", G_CALLBACK(on_end), NULL);
     g_signal_connect(operation, "done", G_CALLBACK(on_done), printing);
     gtk_print_operation_run(operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW(window), NULL);
 }
