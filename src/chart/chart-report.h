@@ -70,6 +70,6 @@ gboolean tandem_report_format_from_path(const char *path, TandemReportFormat *fo
 char *tandem_report_notice(const TandemReport *report);
 
 /* A TandemWriteFunc for a TandemReport. */
-gboolean tandem_report_write(FILE *stream, gconstpointer report, GError **error);
+gboolean tandem_report_write(FILE *stream, gconstpointer data, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TandemReport, tandem_report_free)

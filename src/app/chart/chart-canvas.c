@@ -58,9 +58,9 @@ gboolean tandem_chart_canvas_get_frame(TandemChartCanvas *self, TandemFrame *fra
         .span = tandem_viewport_get_span(self->viewport),
         .width = gtk_widget_get_width(widget),
         .height = gtk_widget_get_height(widget),
-        .names_width =
-            MAX(MIN(tandem_viewport_get_names_width(self->viewport), gtk_widget_get_width(widget) / 4),
-                MIN_NAMES_WIDTH),
+        .names_width = MAX(
+            MIN(tandem_viewport_get_names_width(self->viewport), floor(gtk_widget_get_width(widget) / 4.0)),
+            MIN_NAMES_WIDTH),
         .scroll = round(gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_VERTICAL])),
         .pixel = 1.0 / gtk_widget_get_scale_factor(widget),
         .selected = self->selected,
