@@ -29,7 +29,7 @@ static const struct {
     {"win.page::compare", {"<Alt>2"}},
     {"win.next-pane", {"F6"}},
     {"export.chart", {"<Control>e"}},
-    {"export.copy", {"<Control><Shift>c"}},
+    {"export.copy", {"<Control><Shift>e"}},
     {"export.print", {"<Control>p"}},
     {"scenario.new", {"<Control>t"}},
     {"scenario.duplicate", {"<Control><Shift>d"}},

@@ -177,7 +177,7 @@ static void test_clipboard(void)
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
     g_autoptr(GdkTexture) texture = NULL;
     g_autofree char *path = test_scratch_path("pasted.png");
-    driver_keys("ctrl+shift+c");
+    driver_keys("ctrl+shift+e");
     driver_find_text(window, "Chart copied");
     g_assert_true(gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
     gdk_clipboard_read_texture_async(clipboard, NULL, keep_texture, &texture);
@@ -291,7 +291,7 @@ static void test_waits_for_the_search(void)
         tandem_window_get_view_state(window),
         tandem_document_add_scenario(driver_document(window), scenario, NULL, "Add", NULL));
     driver_find(window, "TandemChartCanvas");
-    driver_keys("ctrl+shift+c");
+    driver_keys("ctrl+shift+e");
     driver_find_text(window, "Waiting for the search");
     driver_screenshot(window, "export-waiting");
     driver_click(driver_find_button(window, "Use Best So Far"));
