@@ -1,11 +1,11 @@
 #include "figure-table.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #include "common/widgets.h"
 
 #define NAME_CHARS 18
-#define FIGURE_TITLE_CHARS 12
 
 struct _TandemFigureTable {
     AdwBin parent_instance;
@@ -84,6 +84,21 @@ static void add_row(TandemFigureTable *self, guint schedule)
                         row, 1, 1);
 }
 
+/* At the blank nearest to the middle. A label that wrapped by itself would grow higher than a scrolled window
+ * expects. */
+static char *break_in_two(const char *title)
+{
+    char *text = g_strdup(title);
+    const char *middle = text + strlen(text) / 2;
+    char *nearest = strchr(text, ' ');
+    for (char *blank = nearest; blank; blank = strchr(blank + 1, ' '))
+        if (ABS(blank - middle) < ABS(nearest - middle))
+            nearest = blank;
+    if (nearest)
+        *nearest = '\n';
+    return text;
+}
+
 static void build(TandemFigureTable *self, const TandemComparison *comparison)
 {
     self->grid = GTK_GRID(gtk_grid_new());
@@ -91,8 +106,8 @@ static void build(TandemFigureTable *self, const TandemComparison *comparison)
     self->n_figures = comparison->n_rows;
     for (guint i = 0; i < self->n_figures; i++) {
         GtkWidget *title = label_new("detail", 1);
-        g_object_set(title, "label", comparison->rows[i].title, "wrap", TRUE, "max-width-chars",
-                     FIGURE_TITLE_CHARS, "hexpand", TRUE, "yalign", 1.0, NULL);
+        g_autofree char *text = break_in_two(comparison->rows[i].title);
+        g_object_set(title, "label", text, "hexpand", TRUE, "yalign", 1.0, NULL);
         gtk_grid_attach(self->grid, title, (int)i + 2, 0, 1, 1);
     }
     for (guint i = 0; i < self->n_schedules; i++)

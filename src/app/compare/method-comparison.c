@@ -1,8 +1,11 @@
 #include "method-comparison.h"
 
+#include <glib/gi18n-lib.h>
+
 #include "common/widgets.h"
 #include "comparison-view.h"
 #include "document/search.h"
+#include "ha.h"
 
 enum {
     ROW_HA,
@@ -42,7 +45,11 @@ static void show(TandemMethodComparison *self)
     const GError *failure = self->failure ? self->failure : tandem_scenario_item_get_failure(item);
     gtk_stack_set_visible_child(self->stack, failure ? GTK_WIDGET(self->refusal) : GTK_WIDGET(self->view));
     if (failure) {
-        g_autofree char *markup = g_markup_escape_text(failure->message, -1);
+        g_autofree char *markup = g_markup_escape_text(
+            tandem_ha_applies(self->snapshot, NULL)
+                ? failure->message
+                : _("The paper’s heuristic needs one customer, equal vehicles, and no release or due times."),
+            -1);
         adw_status_page_set_description(self->refusal, markup);
     }
     if (!own || !self->other) {

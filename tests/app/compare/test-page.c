@@ -54,6 +54,21 @@ static void zoom_both_charts(GtkWidget *page)
     g_assert_cmpmem(&upper, sizeof upper, &lower, sizeof lower);
 }
 
+static void export_picture(TandemWindow *window)
+{
+    g_autofree char *path = test_scratch_path("both.svg");
+    driver_keys("ctrl+e");
+    driver_click(driver_find_button(driver_wait_dialog(window), "SVG"));
+    driver_answer(window, "Export");
+    driver_choose_file(window, path);
+    driver_wait_until(g_file_test(path, G_FILE_TEST_EXISTS));
+    g_autofree char *svg = test_read_file(path);
+    assert_contains(svg, ">Two trucks<");
+    assert_contains(svg, ">1 more vehicle<");
+    assert_contains(svg, ">−1 h 30 min<");
+    assert_contains(svg, ">V2<");
+}
+
 static void test_another_vehicle(void)
 {
     g_autoptr(TandemScenario) scenario = small_scenario_new();
@@ -72,6 +87,7 @@ static void test_another_vehicle(void)
     driver_find_text(figures, "<b>&Now");
     driver_find_text(figures, "Two trucks");
     zoom_both_charts(page);
+    export_picture(window);
 
     driver_click(driver_find_tooltip(figures, "Use as Baseline"));
     driver_keys("Down");
