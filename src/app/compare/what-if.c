@@ -14,6 +14,7 @@ struct TandemWhatIf {
     TandemWhatIfCell cells[TANDEM_WHAT_IF_CELLS];
     TandemScenario *scenarios[TANDEM_WHAT_IF_CELLS]; /* each is made in its first turn */
     guint turn;                                      /* a glance at each cell, then a full search of each */
+    guint today;
     gboolean running;
     TandemSearch *search;
     guint idle;
@@ -22,6 +23,12 @@ struct TandemWhatIf {
 };
 
 static void wake(TandemWhatIf *self);
+
+/* The full searches begin after today's cell, where the larger plants are, which planners ask about most. */
+static guint cell_in_turn(const TandemWhatIf *self)
+{
+    return self->turn < TANDEM_WHAT_IF_CELLS ? self->turn : (self->turn + self->today) % TANDEM_WHAT_IF_CELLS;
+}
 
 static void replace_schedule(TandemWhatIfCell *cell, TandemSchedule *owned)
 {
@@ -77,7 +84,7 @@ static gboolean share_something(TandemWhatIf *self)
 static void on_reported(TandemSchedule *schedule, const GError *error, gboolean finished, gpointer data)
 {
     TandemWhatIf *self = data;
-    TandemWhatIfCell *cell = &self->cells[self->turn % TANDEM_WHAT_IF_CELLS];
+    TandemWhatIfCell *cell = &self->cells[cell_in_turn(self)];
     if (schedule)
         offer(cell, schedule);
     else if (!cell->schedule)
@@ -89,18 +96,18 @@ static void on_reported(TandemSchedule *schedule, const GError *error, gboolean 
     wake(self);
 }
 
-static gboolean needs_turn(const TandemWhatIf *self, guint turn)
+static gboolean needs_turn(const TandemWhatIf *self)
 {
-    const TandemWhatIfCell *cell = &self->cells[turn % TANDEM_WHAT_IF_CELLS];
+    const TandemWhatIfCell *cell = &self->cells[cell_in_turn(self)];
     if (cell->is_today || cell->failure)
         return FALSE;
-    return !cell->schedule || (turn >= TANDEM_WHAT_IF_CELLS && self->base->method == TANDEM_METHOD_BEST &&
-                               !cell->schedule->proof.optimal);
+    return !cell->schedule || (self->turn >= TANDEM_WHAT_IF_CELLS &&
+                               self->base->method == TANDEM_METHOD_BEST && !cell->schedule->proof.optimal);
 }
 
 static void start_search(TandemWhatIf *self)
 {
-    guint index = self->turn % TANDEM_WHAT_IF_CELLS;
+    guint index = cell_in_turn(self);
     TandemWhatIfCell *cell = &self->cells[index];
     if (!self->scenarios[index])
         self->scenarios[index] = tandem_variant_apply(cell->variant, self->base);
@@ -109,14 +116,14 @@ static void start_search(TandemWhatIf *self)
         return;
     }
     double seconds = (double)self->base->time_limit / TANDEM_DECIMAL_ONE;
-    self->search = tandem_search_start(self->scenarios[index],
-                                       self->turn == index ? MIN(seconds, GLANCE_SECONDS) : seconds, 0,
-                                       on_reported, self);
+    self->search = tandem_search_start(
+        self->scenarios[index], self->turn < TANDEM_WHAT_IF_CELLS ? MIN(seconds, GLANCE_SECONDS) : seconds, 0,
+        on_reported, self);
 }
 
 static void take_next_turn(TandemWhatIf *self)
 {
-    while (self->turn < N_TURNS && !needs_turn(self, self->turn))
+    while (self->turn < N_TURNS && !needs_turn(self))
         self->turn++;
     if (self->turn < N_TURNS)
         start_search(self);
@@ -158,9 +165,10 @@ TandemWhatIf *tandem_what_if_new(TandemScenario *base, GFunc changed, gpointer u
     for (guint i = 0; i < TANDEM_WHAT_IF_CELLS; i++) {
         TandemVariant variant = make_variant(base, i);
         self->cells[i].variant = variant;
-        self->cells[i].is_today =
-            variant.machines == base->n_machines && variant.vehicles == base->n_vehicles && !variant.growth;
+        if (variant.machines == base->n_machines && variant.vehicles == base->n_vehicles && !variant.growth)
+            self->today = i;
     }
+    self->cells[self->today].is_today = TRUE;
     return self;
 }
 
@@ -190,9 +198,7 @@ const TandemWhatIfCell *tandem_what_if_get_cell(const TandemWhatIf *self, guint 
 void tandem_what_if_set_today(TandemWhatIf *self, TandemSchedule *schedule)
 {
     g_return_if_fail(!schedule || schedule->scenario == self->base);
-    for (guint i = 0; i < TANDEM_WHAT_IF_CELLS; i++)
-        if (self->cells[i].is_today)
-            replace_schedule(&self->cells[i], schedule ? tandem_schedule_ref(schedule) : NULL);
+    replace_schedule(&self->cells[self->today], schedule ? tandem_schedule_ref(schedule) : NULL);
     wake(self);
 }
 

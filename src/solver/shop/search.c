@@ -91,10 +91,12 @@ void shop_search_publish(ShopSearch *search, gboolean at_once)
     g_autoptr(ShopSequence) tidy = shop_sequence_copy(search->best);
     if (polish_ticks(problem) > 0)
         polish(search, tidy);
-    for (guint pass = 0; may_tidy(search, pass) && shop_tidy(problem, tidy); pass++)
-        continue;
+    guint passes = 0;
+    while (may_tidy(search, passes) && shop_tidy(problem, tidy))
+        passes++;
 
-    ShopScore score = shop_evaluate(problem, tidy);
+    ShopScore score =
+        passes > 0 || polish_ticks(problem) > 0 ? shop_evaluate(problem, tidy) : search->best_score;
     if (shop_score_compare(&score, &search->best_score) < 0)
         shop_search_propose(search, tidy);
     if (!tandem_run_get_best(search->run) || shop_score_is_preferred(&score, &search->shown_score)) {

@@ -185,7 +185,7 @@ static void test_what_if_makes_a_scenario(void)
     driver_find_text(tile, "All on time");
     driver_click(tile);
     GtkWidget *figures = find_figures(page, "<b>&Now, 2 vehicles");
-    driver_find_text(figures, "Late orders");
+    driver_find_text(figures, "Lateness");
     TandemScenarioItem *added = tandem_document_get_scenario(driver_document(window), 1);
     g_assert_cmpint(tandem_scenario_item_get_current_schedule(added)->makespan, ==, WHOLE(180));
     driver_keys("ctrl+z");
@@ -215,6 +215,38 @@ static void test_what_if_is_cancelled(void)
     driver_close(window);
 }
 
+static void set_round_trip(TandemDocument *document, guint scenario, gint64 minutes)
+{
+    g_autoptr(TandemEdit) edit = tandem_edit_new(document, tandem_document_get_scenario(document, scenario));
+    edit->scenario->customers[0].round_trip = WHOLE(minutes);
+    g_assert_true(tandem_edit_commit(edit, "Edit", NULL));
+}
+
+/* Edits arrive while searches and figures are under way, and each view ends up showing the last. */
+static void test_rapid_edits(void)
+{
+    static const char *const views[] = {"Scenarios", "HA and Best", "What If"};
+    g_autoptr(TandemScenario) scenario = small_scenario_new();
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    TandemWindow *window = driver_open_scenario(scenario);
+    TandemDocument *document = driver_document(window);
+    tandem_document_duplicate_scenario(document, tandem_document_get_scenario(document, 0), NULL);
+    for (int view = 0; view < (int)G_N_ELEMENTS(views); view++) {
+        GtkWidget *page = show_page(window, views[view]);
+        for (int i = 0; i < 60; i++) {
+            set_round_trip(document, g_rand_int_range(random, 0, 2), 1000 + i);
+            if (g_rand_int_range(random, 0, 4) == 0)
+                tandem_document_undo(document);
+            for (int turns = g_rand_int_range(random, 0, 12); turns > 0; turns--)
+                g_main_context_iteration(NULL, FALSE);
+        }
+        set_round_trip(document, 0, 140 + 30 * view);
+        g_autofree char *makespan = g_strdup_printf("%d h 10 min", 5 + view);
+        driver_find_text(page, makespan);
+    }
+    driver_close(window);
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -224,5 +256,6 @@ int main(int argc, char **argv)
     g_test_add_func("/compare/ha-beside-best", test_ha_beside_best);
     g_test_add_func("/compare/what-if-makes-a-scenario", test_what_if_makes_a_scenario);
     g_test_add_func("/compare/what-if-is-cancelled", test_what_if_is_cancelled);
+    g_test_add_func("/compare/rapid-edits", test_rapid_edits);
     return driver_run();
 }
