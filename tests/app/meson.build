@@ -13,6 +13,7 @@ window_test_options = test_options + {'suite': 'app', 'depends': test_options['d
 
 app_tests = [
   'files',
+  'table-clipboard',
   'table-editing',
   'table-trouble',
   'table-view',

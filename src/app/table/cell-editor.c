@@ -112,6 +112,15 @@ void tandem_cell_editor_begin(TandemCellEditor *self, const char *text)
     set_mode(self, TANDEM_EDITOR_AMENDING);
 }
 
+void tandem_cell_editor_insert(TandemCellEditor *self, const char *text)
+{
+    GtkEditable *entry = GTK_EDITABLE(self->entry);
+    gtk_editable_delete_selection(entry);
+    int position = gtk_editable_get_position(entry);
+    gtk_editable_insert_text(entry, text, -1, &position);
+    gtk_editable_set_position(entry, position);
+}
+
 gboolean tandem_cell_editor_commit(TandemCellEditor *self, gboolean into_selection)
 {
     if (self->mode == TANDEM_EDITOR_IDLE)

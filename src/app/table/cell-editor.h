@@ -33,6 +33,9 @@ void tandem_cell_editor_set_cell(TandemCellEditor *self, const GdkRectangle *cel
 /* Begins with `text` selected, or for NULL with the cell's own. */
 void tandem_cell_editor_begin(TandemCellEditor *self, const char *text);
 
+/* As if the text were typed. */
+void tandem_cell_editor_insert(TandemCellEditor *self, const char *text);
+
 /* TRUE if nothing is being typed any more; else the bubble says why. */
 gboolean tandem_cell_editor_commit(TandemCellEditor *self, gboolean into_selection);
 void tandem_cell_editor_cancel(TandemCellEditor *self);

@@ -195,15 +195,19 @@ static gboolean press(Keys *keys, guint key, GdkModifierType modifiers)
 }
 
 /* The event is matched, not its key, so that Ctrl+C works on a keyboard that has no C. */
-static gboolean run_command(Keys *keys, GdkEvent *event)
+static const char *find_command(GdkEvent *event)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
-        if (gdk_key_event_matches(event, commands[i].key, commands[i].modifiers) != GDK_KEY_MATCH_NONE) {
-            gtk_widget_activate_action(GTK_WIDGET(keys->grid), commands[i].action, NULL);
-            return TRUE;
-        }
-    }
-    return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        if (gdk_key_event_matches(event, commands[i].key, commands[i].modifiers) != GDK_KEY_MATCH_NONE)
+            return commands[i].action;
+    return NULL;
+}
+
+static gboolean run_command(Keys *keys, const char *action)
+{
+    if (action)
+        gtk_widget_activate_action(GTK_WIDGET(keys->grid), action, NULL);
+    return action != NULL;
 }
 
 static gboolean on_key_pressed(GtkEventController *controller, guint key, guint code,
@@ -213,10 +217,13 @@ static gboolean on_key_pressed(GtkEventController *controller, guint key, guint 
     if (!keys->model->snapshot || (modifiers & ~(SHIFT | CONTROL)) ||
         tandem_cell_editor_is_busy(keys->editor))
         return GDK_EVENT_PROPAGATE;
-    if (tandem_cell_editor_get_mode(keys->editor) != TANDEM_EDITOR_IDLE)
-        return press_while_typing(keys, without_keypad(key), modifiers);
-    return press(keys, without_keypad(key), modifiers) ||
-           run_command(keys, gtk_event_controller_get_current_event(controller));
+    const char *action = find_command(gtk_event_controller_get_current_event(controller));
+    if (tandem_cell_editor_get_mode(keys->editor) == TANDEM_EDITOR_IDLE)
+        return press(keys, without_keypad(key), modifiers) || run_command(keys, action);
+    /* Whoever clicks Add and then pastes rows means orders, not a name. */
+    if (!keys->model->cursor_order && g_strcmp0(action, "orders.paste") == 0)
+        return run_command(keys, action);
+    return press_while_typing(keys, without_keypad(key), modifiers);
 }
 
 void tandem_grid_keys_add(TandemOrderGrid *grid)

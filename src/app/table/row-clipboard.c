@@ -9,6 +9,7 @@
 #include "copied-rows.h"
 #include "import/import.h"
 #include "row-text.h"
+#include "workbook.h"
 
 static GdkClipboard *get_clipboard(TandemOrderGrid *grid)
 {
@@ -54,18 +55,25 @@ static void paste_orders(TandemOrderGrid *grid, const char *text)
     tandem_import_paste(GTK_WIDGET(grid), model->state, text, fields, model->n_inputs - first);
 }
 
-/* Cuts the text into its lines, without blanks around them. */
-static GPtrArray *split_lines(char *text)
+/* The cells of a text without tabs, from the top, with "" for a blank line; NULL if it is more than that. */
+static GPtrArray *read_column(const char *text)
 {
-    GPtrArray *lines = g_ptr_array_new();
-    while (*text) {
-        char *end = text + strcspn(text, "\r\n");
-        char *next = end + (*end != '\0') + (end[0] == '\r' && end[1] == '\n');
-        *end = '\0';
-        g_ptr_array_add(lines, g_strstrip(text));
-        text = next;
+    if (strchr(text, '\t'))
+        return NULL;
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    g_autoptr(TandemWorkbook) workbook =
+        tandem_workbook_read(bytes, (TandemTextOptions){"UTF-8", '\t'}, NULL, NULL);
+    const TandemSheet *sheet = workbook ? workbook->sheets->pdata[0] : NULL;
+    if (!sheet || sheet->rows->len == 0)
+        return NULL;
+    GPtrArray *values = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < sheet->rows->len; i++) {
+        const TandemRow *row = tandem_sheet_get_row(sheet, i);
+        while (values->len + 1 < row->number)
+            g_ptr_array_add(values, g_strdup(""));
+        g_ptr_array_add(values, g_strdup(tandem_sheet_get_cell(sheet, row, 0).text));
     }
-    return lines;
+    return values;
 }
 
 static void paste_values(TandemOrderGrid *grid, const GPtrArray *values)
@@ -84,10 +92,15 @@ static void paste_text(TandemOrderGrid *grid, const char *text)
 {
     TandemTableModel *model = tandem_order_grid_get_model(grid);
     TandemOrderColumn column = tandem_table_model_get_column(model);
-    g_autofree char *copy = g_strdup(text);
-    g_autoptr(GPtrArray) values = strchr(text, '\t') ? NULL : split_lines(copy);
-    gboolean in_cell = tandem_holds_focus(GTK_WIDGET(grid)) && tandem_order_column_is_input(column);
-    if (values && in_cell && (values->len == 1 || (model->cursor_order && column != TANDEM_COLUMN_ID)))
+    TandemCellEditor *editor = tandem_order_grid_get_editor(grid);
+    g_autoptr(GPtrArray) values = read_column(text);
+    gboolean in_cell = values && tandem_holds_focus(GTK_WIDGET(grid)) && tandem_order_column_is_input(column);
+    if (in_cell && values->len == 1 && tandem_cell_editor_get_mode(editor) != TANDEM_EDITOR_IDLE) {
+        tandem_cell_editor_insert(editor, values->pdata[0]);
+        return;
+    }
+    tandem_cell_editor_cancel(editor);
+    if (in_cell && (values->len == 1 || (model->cursor_order && column != TANDEM_COLUMN_ID)))
         paste_values(grid, values);
     else
         paste_orders(grid, text);

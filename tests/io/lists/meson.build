@@ -4,13 +4,12 @@ workbook_cells_dep = declare_dependency(
   dependencies: dependency('libarchive', include_type: 'system'),
 )
 
-test(
-  'lists',
-  executable(
-    'test-lists',
-    'test-lists.c',
+foreach name : ['lists', 'round-trip']
+  program = executable(
+    'test-' + name,
+    'test-' + name + '.c',
     dependencies: [support_dep, workbook_cells_dep],
     build_by_default: false,
-  ),
-  kwargs: test_options,
-)
+  )
+  test(name, program, kwargs: test_options)
+endforeach
