@@ -35,6 +35,10 @@
     <file>data/examples/steel-week.xml</file>
   </gresource>
   <gresource prefix="/io/github/tandem_planner/Tandem/icons/scalable/actions">
+    <file alias="tandem-zoom-out-symbolic.svg">resources/icons/tandem-zoom-out-symbolic.svg</file>
+    <file alias="tandem-zoom-in-symbolic.svg">resources/icons/tandem-zoom-in-symbolic.svg</file>
+    <file alias="tandem-show-all-symbolic.svg">resources/icons/tandem-show-all-symbolic.svg</file>
+    <file alias="tandem-colors-symbolic.svg">resources/icons/tandem-colors-symbolic.svg</file>
     <file alias="tandem-compare-symbolic.svg">resources/icons/tandem-compare-symbolic.svg</file>
     <file alias="tandem-late-symbolic.svg">resources/icons/tandem-late-symbolic.svg</file>
     <file alias="tandem-plan-symbolic.svg">resources/icons/tandem-plan-symbolic.svg</file>
