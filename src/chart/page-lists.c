@@ -14,6 +14,7 @@
 #define WIDEST_COLUMN 360
 /* Text may wrap at this width to let a list stand upright. */
 #define WRAPPED_COLUMN 130
+#define UNWRAPPED_ID 280
 #define MOST_CELL_LINES 12
 #define WIDTH_SAMPLE 2000
 #define ROWS_KEPT_TOGETHER 12
@@ -43,18 +44,31 @@ static double natural_width(const TandemPages *pages, const TandemList *list, gu
 {
     g_autofree char *title = column_title(list, column);
     double width = tandem_text_width(pages->typesetter, TANDEM_TEXT_SMALL, title);
-    for (guint row = 0; row < list->n_rows; row += list->n_rows / WIDTH_SAMPLE + 1) {
-        g_autofree char *text = tandem_list_cell_format(tandem_list_get_cell(list, row, column));
+    for (guint row = 0; row < list->n_rows && width < WIDEST_COLUMN; row++) {
+        TandemListCell cell = tandem_list_get_cell(list, row, column);
+        /* Numbers and times are slow to spell, and much alike. */
+        if (cell.kind != TANDEM_LIST_TEXT && row % (list->n_rows / WIDTH_SAMPLE + 1) != 0)
+            continue;
+        g_autofree char *text = tandem_list_cell_format(cell);
         width = fmax(width, tandem_text_width(pages->typesetter, TANDEM_TEXT_BODY, text));
     }
     return ceil(fmin(width, WIDEST_COLUMN)) + COLUMN_GAP;
+}
+
+/* The first column shown names the row, and is the last to wrap. */
+static double limited_width(const Table *table, guint column, double widest)
+{
+    gboolean first = TRUE;
+    for (guint i = 0; i < column; i++)
+        first &= table->widths[i] == 0;
+    return fmin(table->widths[column], first ? fmax(widest, UNWRAPPED_ID) : widest);
 }
 
 static double total_width(const Table *table, double widest)
 {
     double total = TICK_WIDTH;
     for (guint i = 0; i < table->list->n_columns; i++)
-        total += fmin(table->widths[i], widest);
+        total += limited_width(table, i, widest);
     return total;
 }
 
@@ -67,7 +81,7 @@ static void fit_widths(Table *table, double room)
     double extra = CLAMP((room - total_width(table, widest)) / table->list->n_columns, 0, MOST_EXTRA_WIDTH);
     for (guint i = 0; i < table->list->n_columns; i++)
         if (table->widths[i] > 0)
-            table->widths[i] = fmin(table->widths[i], widest) + extra;
+            table->widths[i] = limited_width(table, i, widest) + extra;
 }
 
 /* The columns' titles for a row of TANDEM_NO_INDEX. Returns where the cells end. */

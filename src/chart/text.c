@@ -88,6 +88,9 @@ TandemTypesetter *tandem_typesetter_new(const char *family, double size, double 
     PangoContext *context = context_new(fonts, resolution);
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family(font, family ? family : EXPORT_FAMILY);
+    /* A hyphen at a break would become part of an id. */
+    PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     typesetter->resolution = resolution;
     for (guint style = 0; style < TANDEM_N_TEXT_STYLES; style++) {
         Face *face = &typesetter->faces[style];
@@ -98,7 +101,9 @@ TandemTypesetter *tandem_typesetter_new(const char *family, double size, double 
         pango_font_description_set_weight(font, styles[style].weight);
         pango_layout_set_font_description(face->layout, font);
         pango_layout_set_wrap(face->layout, PANGO_WRAP_WORD_CHAR);
+        pango_layout_set_attributes(face->layout, attributes);
     }
+    pango_attr_list_unref(attributes);
     pango_font_description_free(font);
     g_object_unref(context);
     g_object_unref(fonts);

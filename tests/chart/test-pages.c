@@ -87,6 +87,21 @@ static void test_names_can_be_selected(void)
         g_assert_cmpuint(test_count_occurrences(text, names[i]), ==, 3);
 }
 
+static void test_long_ids_stay_whole(void)
+{
+    const char *id = "PO-2027-000123456/NORTHGATE/0010";
+    g_autofree char *endless = g_strnfill(100, 'W');
+    TandemScenario *scenario = sample_scenario_new(3, 1);
+    scenario->orders[0].id = tandem_scenario_keep_text(scenario, id);
+    scenario->orders[1].id = tandem_scenario_keep_text(scenario, endless);
+    scenario->orders[2].note = scenario->orders[1].id;
+    g_autofree char *path = write_pdf_with_lists(sample_schedule_new(scenario, 3));
+    g_autofree char *text = test_pdf_text(path);
+    const char *lists = strstr(text, "Work Lists");
+    g_assert_cmpuint(test_count_occurrences(lists, id), ==, 2);
+    g_assert_null(strstr(lists, "W-"));
+}
+
 static void test_text_of_seven_points(void)
 {
     g_autofree char *path = write_pdf_with_lists(sample_schedule_new(sample_scenario_new(120, 2), 3));
@@ -141,6 +156,7 @@ int main(int argc, char **argv)
     g_test_add_func("/pages/thousand-orders", test_thousand_orders);
     g_test_add_func("/pages/lanes-run-over-pages", test_lanes_run_over_pages);
     g_test_add_func("/pages/names-can-be-selected", test_names_can_be_selected);
+    g_test_add_func("/pages/long-ids-stay-whole", test_long_ids_stay_whole);
     g_test_add_func("/pages/text-of-seven-points", test_text_of_seven_points);
     g_test_add_func("/pages/idle-years-take-no-pages", test_idle_years_take_no_pages);
     g_test_add_func("/pages/german-locale", test_german_locale);
