@@ -27,7 +27,7 @@ typedef struct {
     const char *next, *end; /* what the parser has not got yet */
     guint lines_skipped;
     guint depth;
-    gboolean begins_with_tag, has_root;
+    gboolean begins_with_tag, has_root, undecodable;
     GArray *attributes;
     GString *values;
     guint *error_line;
@@ -128,12 +128,18 @@ static gboolean is_cut_off(const Scan *scan)
            (input->cur >= input->end || !memchr(input->cur, '>', input->end - input->cur));
 }
 
+static const char *describe_early_end(const Scan *scan)
+{
+    return scan->undecodable ? _("The text is not in the encoding that the first line names")
+                             : _("The file ends too early: it is cut off or a closing tag is missing");
+}
+
 static char *explain(const Scan *scan, const xmlError *cause)
 {
     if (!scan->has_root && cause->code == XML_ERR_DOCUMENT_EMPTY && !scan->begins_with_tag)
         return g_strdup(_("This is not a plan file: it is not XML"));
-    if (is_cut_off(scan))
-        return g_strdup(_("The file ends too early: it is cut off or a closing tag is missing"));
+    if (scan->undecodable || is_cut_off(scan))
+        return g_strdup(describe_early_end(scan));
     g_autofree char *detail = g_utf8_make_valid(cause->message ? cause->message : "", -1);
     detail[strcspn(detail, "\n")] = '\0';
     if (strstr(detail, "UTF-8"))
@@ -152,6 +158,12 @@ static void on_error(void *data, xmlError *cause)
     Scan *scan = data;
     if (scan->error || cause->level < XML_ERR_ERROR || cause->domain == XML_FROM_NAMESPACE)
         return;
+    /* The decoder runs ahead, and may just have moved the buffer that the parser points into. The parser
+     * fails by itself when it gets to the place. */
+    if (cause->domain == XML_FROM_I18N || cause->domain == XML_FROM_IO) {
+        scan->undecodable = TRUE;
+        return;
+    }
     g_autofree char *message = explain(scan, cause);
     *scan->error_line = MAX(current_line(scan), 1);
     g_set_error_literal(&scan->error, TANDEM_ERROR, TANDEM_ERROR_INVALID, message);
@@ -229,7 +241,6 @@ gboolean tandem_xml_scan(GBytes *bytes, const TandemXmlHandlers *handlers, gpoin
         g_propagate_error(error, scan.error);
         return FALSE;
     }
-    return (scan.has_root && scan.depth == 0) ||
-           tandem_fail(error, TANDEM_ERROR_INVALID,
-                       _("The file ends too early: it is cut off or a closing tag is missing"));
+    return (scan.has_root && scan.depth == 0 && !scan.undecodable) ||
+           tandem_fail(error, TANDEM_ERROR_INVALID, "%s", describe_early_end(&scan));
 }

@@ -114,6 +114,8 @@ static void test_errors(void)
         {PLAN("<order id='A' processing='2' size=3/>"), 3, "malformed"},
         {PLAN("<order id='A & B' processing='2' size='3'/>"), 3, "malformed"},
         {PLAN("<order id='Gr\366\337e' processing='2' size='3'/>"), 3, "not UTF-8"},
+        {"<?xml version='1.0' encoding='GBK'?>" PLAN("<order id='\377\377'/>"), 3, "not in the encoding"},
+        {"<?xml version='1.0' encoding='Klingon'?>" PLAN(""), 1, "Klingon"},
         {PLAN("<order id='A' processing='2'/>"), 3, "lacks the attribute “size”"},
         {PLAN("<order id='A' processing='2' sise='3'/>"), 3, "“sise” is unknown"},
         {PLAN("<order id='A' processing='2,5' size='3'/>"), 3, "processing=\"2,5\" has a comma"},
