@@ -4,45 +4,13 @@
 
 #include "document/search.h"
 #include "window/opening.h"
+#include "window/shortcuts.h"
 
 struct _TandemApplication {
     AdwApplication parent_instance;
 };
 
 G_DEFINE_FINAL_TYPE(TandemApplication, tandem_application, ADW_TYPE_APPLICATION)
-
-/* These work wherever the focus is, so none may be a key that text entries need. ui/shortcuts.ui lists them.
- */
-static const struct {
-    const char *action;
-    const char *keys[4];
-} accelerators[] = {
-    {"app.quit", {"<Control>q"}},
-    {"window.close", {"<Control>w"}},
-    {"win.new", {"<Control>n"}},
-    {"win.open", {"<Control>o"}},
-    {"win.import", {"<Control>i"}},
-    {"win.save", {"<Control>s"}},
-    {"win.save-as", {"<Control><Shift>s"}},
-    {"win.show-sidebar", {"F9"}},
-    {"win.page::plan", {"<Alt>1"}},
-    {"win.page::compare", {"<Alt>2"}},
-    {"win.next-pane", {"F6"}},
-    {"export.chart", {"<Control>e"}},
-    {"export.copy", {"<Control><Shift>e"}},
-    {"export.print", {"<Control>p"}},
-    {"scenario.new", {"<Control>t"}},
-    {"scenario.duplicate", {"<Control><Shift>d"}},
-    {"scenario.rename", {"<Shift>F2"}},
-    {"scenario.previous", {"<Alt>Page_Up"}},
-    {"scenario.next", {"<Alt>Page_Down"}},
-    {"plant.add-machine", {"<Control><Shift>m"}},
-    {"plant.add-vehicle", {"<Control><Shift>t"}},
-    {"plant.add-customer", {"<Control><Shift>k"}},
-    {"schedule.search-longer", {"<Control>r"}},
-    {"schedule.stop", {"<Control><Shift>r"}},
-    {"schedule.next-late", {"<Control>l"}},
-};
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
@@ -54,12 +22,15 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer data
         GTK_LICENSE_MIT_X11, "developer-name", _("Production and delivery, planned together"),
         "translator-credits", translators, "comments",
         _("Tandem plans what runs on which machine and what travels together, so that the last vehicle is "
-          "back "
-          "as early as possible.\n\nThe heuristic HA is from Cao, Hao and Jiang, “Two Parallel Machines "
-          "Scheduling "
-          "with Two-Vehicle Job Delivery to Minimize Makespan” (2020)."),
+          "back as early as possible.\n\nThe heuristic HA is from Cao, Hao and Jiang, “Two Parallel Machines "
+          "Scheduling with Two-Vehicle Job Delivery to Minimize Makespan” (2020)."),
         NULL);
     gtk_window_present(about);
+}
+
+static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    tandem_shortcuts_show(gtk_application_get_active_window(data));
 }
 
 /* Each window with unsaved work asks for itself, and the process ends with the last. */
@@ -73,14 +44,13 @@ static void quit(GSimpleAction *action, GVariant *parameter, gpointer data)
 
 static void tandem_application_startup(GApplication *application)
 {
-    static const GActionEntry actions[] = {{"about", show_about}, {"quit", quit}};
+    static const GActionEntry actions[] = {
+        {"about", show_about}, {"shortcuts", show_shortcuts}, {"quit", quit}};
     G_APPLICATION_CLASS(tandem_application_parent_class)->startup(application);
     g_set_application_name("Tandem");
     gtk_window_set_default_icon_name(TANDEM_APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions), application);
-    for (guint i = 0; i < G_N_ELEMENTS(accelerators); i++)
-        gtk_application_set_accels_for_action(GTK_APPLICATION(application), accelerators[i].action,
-                                              accelerators[i].keys);
+    tandem_shortcuts_bind(GTK_APPLICATION(application));
 }
 
 static TandemWindow *present_window(GApplication *application)

@@ -78,3 +78,66 @@ GtkWidget *driver_find_button(gpointer root, const char *text)
 {
     return find(root, is_button, text);
 }
+
+static gboolean is_named(GtkWidget *widget, const char *name)
+{
+    if (!gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL))
+        return FALSE;
+    g_autofree char *other =
+        gtk_test_accessible_check_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
+    return !other;
+}
+
+static gboolean is_named_control(GtkWidget *widget, const char *name)
+{
+    return !GTK_IS_LABEL(widget) && is_named(widget, name);
+}
+
+GtkWidget *driver_find_named(gpointer root, const char *name)
+{
+    return find(root, is_named_control, name);
+}
+
+/* Neither a tooltip nor a label inside it names a control in GTK 4.8. */
+static gboolean has_name(GtkWidget *widget)
+{
+    GtkAccessible *accessible = GTK_ACCESSIBLE(widget);
+    return gtk_test_accessible_has_relation(accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY) ||
+           (gtk_test_accessible_has_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL) &&
+            !is_named(widget, ""));
+}
+
+static gboolean is_control(GtkWidget *widget)
+{
+    return gtk_widget_get_focusable(widget) || GTK_IS_EDITABLE(widget) || GTK_IS_MENU_BUTTON(widget) ||
+           GTK_IS_DROP_DOWN(widget);
+}
+
+static guint count_unnamed(GtkWidget *widget)
+{
+    if (!gtk_widget_get_mapped(widget) || GTK_IS_WINDOW_CONTROLS(widget))
+        return 0;
+    gboolean is_container = GTK_IS_SCROLLED_WINDOW(widget) || GTK_IS_PANED(widget) || GTK_IS_WINDOW(widget);
+    guint count = is_control(widget) && !is_container && !has_name(widget);
+    if (count) {
+        GtkWidget *owner = widget;
+        while (gtk_widget_get_parent(owner) && !g_str_has_prefix(G_OBJECT_TYPE_NAME(owner), "Tandem"))
+            owner = gtk_widget_get_parent(owner);
+        g_printerr("No accessible name: %s (%s) in %s in %s\n", G_OBJECT_TYPE_NAME(widget),
+                   gtk_widget_get_tooltip_text(widget) ? gtk_widget_get_tooltip_text(widget) : "no tooltip",
+                   G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)), G_OBJECT_TYPE_NAME(owner));
+    }
+    /* An entry speaks for the text inside it, and a button for whatever it shows. */
+    gboolean is_whole = GTK_IS_EDITABLE(widget) || GTK_IS_BUTTON(widget);
+    for (GtkWidget *child = is_whole ? NULL : gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        count += count_unnamed(child);
+    return count;
+}
+
+void driver_assert_accessible(gpointer root)
+{
+    driver_settle();
+    g_assert_true(gtk_widget_get_mapped(root));
+    g_assert_cmpuint(count_unnamed(root), ==, 0);
+}

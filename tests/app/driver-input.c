@@ -72,6 +72,16 @@ void driver_click(GtkWidget *widget)
     driver_click_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
 }
 
+void driver_fill(GtkWidget *entry, const char *text)
+{
+    /* This scrolls it into view. */
+    gtk_widget_grab_focus(entry);
+    driver_click(entry);
+    driver_keys("ctrl+a BackSpace");
+    driver_type(text);
+    driver_keys("Return");
+}
+
 static GtkWindow *lookup_dialog(gpointer parent)
 {
     GListModel *windows = gtk_window_get_toplevels();

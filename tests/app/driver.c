@@ -139,7 +139,7 @@ TandemWindow *driver_new_window(void)
 
 TandemDocument *driver_document(TandemWindow *window)
 {
-    return tandem_view_state_get_document(tandem_window_get_view_state(window));
+    return tandem_window_get_document(window);
 }
 
 TandemScenario *driver_snapshot(TandemWindow *window)
@@ -174,6 +174,16 @@ TandemWindow *driver_open_scenario(TandemScenario *scenario)
         tandem_plan_write_file(plan, path, &error);
     g_assert_no_error(error);
     return driver_open(path);
+}
+
+GSubprocess *driver_spawn_app(const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
+    g_subprocess_launcher_set_child_setup(launcher, end_with_parent, NULL, NULL);
+    GSubprocess *process = g_subprocess_launcher_spawn(launcher, &error, TEST_APP, path, NULL);
+    g_assert_no_error(error);
+    return process;
 }
 
 static void forget_object(gpointer alive, GObject *object)

@@ -16,6 +16,9 @@ TandemWindow *driver_new_window(void);
 TandemWindow *driver_open(const char *path);
 TandemWindow *driver_open_scenario(TandemScenario *scenario);
 
+/* The program itself, on the same display and with the same folders. It ends with this process. */
+GSubprocess *driver_spawn_app(const char *path);
+
 /* Destroys it without a question, and checks that it and its document are freed. */
 void driver_close(TandemWindow *window);
 
@@ -49,6 +52,9 @@ void driver_move_to(GtkWidget *widget, double x, double y);
 void driver_click_at(GtkWidget *widget, double x, double y);
 void driver_click(GtkWidget *widget);
 
+/* Clicks an entry, types over what it holds and presses Return. */
+void driver_fill(GtkWidget *entry, const char *text);
+
 /* Gives a window or a dialog the keyboard, as a window manager would. */
 void driver_focus(gpointer window);
 void driver_resize(gpointer window, int width, int height);
@@ -76,6 +82,12 @@ GtkWidget *driver_find_text(gpointer root, const char *text);
 GtkWidget *driver_find_tooltip(gpointer root, const char *tooltip);
 /* A button whose text contains this. */
 GtkWidget *driver_find_button(gpointer root, const char *text);
+
+/* An entry by its accessible name, such as "Capacity, Truck 1". */
+GtkWidget *driver_find_named(gpointer root, const char *name);
+
+/* Every control on screen under `root` has a name for screen readers. */
+void driver_assert_accessible(gpointer root);
 
 /* If TANDEM_SCREENSHOTS names a folder, writes NAME.png there: the window with whatever lies over it. */
 void driver_screenshot(gpointer window, const char *name);

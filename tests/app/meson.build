@@ -4,7 +4,11 @@ driver_lib = static_library(
   'driver-find.c',
   'driver-input.c',
   'driver-table.c',
-  c_args: '-DTEST_SCHEMAS="@0@"'.format(meson.project_build_root() / 'data'),
+  'random-edits.c',
+  c_args: [
+    '-DTEST_APP="@0@"'.format(tandem_app.full_path()),
+    '-DTEST_SCHEMAS="@0@"'.format(meson.project_build_root() / 'data'),
+  ],
   dependencies: [app_dep.partial_dependency(compile_args: true, includes: true), support_dep, dependency('x11')],
   build_by_default: false,
 )
@@ -12,11 +16,19 @@ driver_dep = declare_dependency(link_with: driver_lib, include_directories: '.',
 window_test_options = test_options + {'suite': 'app', 'depends': test_options['depends'] + [tandem_app, settings_schemas]}
 
 app_tests = [
+  'day',
   'files',
+  'history',
+  'layout',
+  'recovery',
+  'replanning',
+  'sidebar',
+  'summary',
   'table-clipboard',
   'table-editing',
   'table-trouble',
   'table-view',
+  'window',
 ]
 foreach name : app_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep, build_by_default: false)

@@ -10,3 +10,7 @@ bench_what_if = executable('bench-what-if', 'bench-what-if.c', dependencies: [ap
 benchmark('what-if', bench_what_if, timeout: 120)
 bench_chart = executable('bench-chart', 'bench-chart.c', dependencies: chart_support_dep, build_by_default: false)
 benchmark('chart', bench_chart, depends: tandem_cli, timeout: 300)
+bench_window = executable('bench-window', 'bench-window.c', dependencies: driver_dep, build_by_default: false)
+foreach part : ['edits', 'large']
+  benchmark('window-' + part, bench_window, args: part, depends: settings_schemas, timeout: 300)
+endforeach

@@ -1,6 +1,7 @@
 #include "chart-view.h"
 
 #include "chart-input.h"
+#include "common/widgets.h"
 
 struct _TandemChartView {
     AdwBin parent_instance;
@@ -93,6 +94,7 @@ static void tandem_chart_view_class_init(TandemChartViewClass *class)
                                    G_TYPE_NONE, 0);
 
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->focus = tandem_bin_move_focus;
     widget_class->grab_focus = tandem_chart_view_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/chart-view.ui");
     gtk_widget_class_bind_template_child(widget_class, TandemChartView, scroller);

@@ -1,7 +1,14 @@
 #include "widgets.h"
 
+#include <adwaita.h>
+
 void tandem_set_accessible_name(GtkWidget *widget, const char *name)
 {
+    /* The focus goes to a button inside these, which GTK leaves without a name. */
+    if (GTK_IS_DROP_DOWN(widget))
+        tandem_set_accessible_name(gtk_widget_get_first_child(widget), name);
+    if (ADW_IS_SPLIT_BUTTON(widget))
+        widget = gtk_widget_get_last_child(widget);
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
@@ -55,4 +62,9 @@ gboolean tandem_holds_focus(GtkWidget *widget)
     GtkRoot *root = gtk_widget_get_root(widget);
     GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
     return focus && (focus == widget || gtk_widget_is_ancestor(focus, widget));
+}
+
+gboolean tandem_bin_move_focus(GtkWidget *bin, GtkDirectionType direction)
+{
+    return gtk_widget_child_focus(adw_bin_get_child(ADW_BIN(bin)), direction);
 }

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-/* Names a control that shows no text of its own, for screen readers. */
+/* Names a control that shows no text of its own, for screen readers. Of a split button it names the arrow. */
 void tandem_set_accessible_name(GtkWidget *widget, const char *name);
 
 /* Enables or disables a GSimpleAction. */
@@ -26,3 +26,7 @@ void tandem_follow(gpointer source, const char *signals, GCallback callback, gpo
 
 /* The window's focus is in this widget, whether or not the window is active. */
 gboolean tandem_holds_focus(GtkWidget *widget);
+
+/* The `focus` function for an AdwBin that has a `grab_focus` of its own. Tab would use that to enter it, and
+ * skip the controls that come before its target. */
+gboolean tandem_bin_move_focus(GtkWidget *bin, GtkDirectionType direction);

@@ -93,30 +93,45 @@ static void on_planning_changed(TandemDocument *self)
     g_signal_emit(self, signals[SCHEDULE_CHANGED], 0);
 }
 
-/* Items come and go only here. */
-static void splice_scenarios(TandemDocument *self, guint position, guint n_removed, gpointer *added,
-                             guint n_added)
+void tandem_document_hold_schedules(TandemDocument *self)
 {
-    for (guint i = 0; i < n_removed; i++) {
-        TandemScenarioItem *item = tandem_document_get_scenario(self, position + i);
-        g_signal_handlers_disconnect_by_func(item, on_planning_changed, self);
-        tandem_scenario_item_pause(item);
-    }
-    for (guint i = 0; i < n_added; i++) {
-        g_signal_connect_swapped(added[i], "schedule-changed", G_CALLBACK(on_planning_changed), self);
-        g_signal_connect_swapped(added[i], "status-changed", G_CALLBACK(on_planning_changed), self);
-    }
-    g_list_store_splice(self->scenarios, position, n_removed, added, n_added);
-    queue_next_turn(self);
+    for (guint i = 0; i < tandem_document_get_n_scenarios(self); i++)
+        tandem_scenario_item_hold(tandem_document_get_scenario(self, i));
 }
-
-/* Steps */
 
 static void announce_change(TandemDocument *self)
 {
     if (!tandem_history_is_grouping(self->history))
         g_signal_emit(self, signals[CHANGED], 0);
 }
+
+/* A schedule that took a long search is work that must not be lost unasked. */
+static void on_improving(TandemDocument *self, TandemScenarioItem *item)
+{
+    TandemMemento *memento = tandem_memento_new(item, tandem_scenario_item_get_snapshot(item));
+    tandem_history_record(self->history, _("Use Better Schedule"), (TandemChange){item, memento});
+    announce_change(self);
+}
+
+/* Items come and go only here. */
+static void splice_scenarios(TandemDocument *self, guint position, guint n_removed, gpointer *added,
+                             guint n_added)
+{
+    for (guint i = 0; i < n_removed; i++) {
+        TandemScenarioItem *item = tandem_document_get_scenario(self, position + i);
+        g_signal_handlers_disconnect_by_data(item, self);
+        tandem_scenario_item_pause(item);
+    }
+    for (guint i = 0; i < n_added; i++) {
+        g_signal_connect_swapped(added[i], "schedule-changed", G_CALLBACK(on_planning_changed), self);
+        g_signal_connect_swapped(added[i], "status-changed", G_CALLBACK(on_planning_changed), self);
+        g_signal_connect_swapped(added[i], "improving", G_CALLBACK(on_improving), self);
+    }
+    g_list_store_splice(self->scenarios, position, n_removed, added, n_added);
+    queue_next_turn(self);
+}
+
+/* Steps */
 
 static void apply_change(TandemChange *change, gpointer data)
 {
@@ -302,10 +317,8 @@ TandemPlan *tandem_document_to_plan(TandemDocument *self)
 static void tandem_document_dispose(GObject *object)
 {
     TandemDocument *self = TANDEM_DOCUMENT(object);
-    for (guint i = 0; i < tandem_document_get_n_scenarios(self); i++) {
-        TandemScenarioItem *item = tandem_document_get_scenario(self, i);
-        g_signal_handlers_disconnect_by_func(item, on_planning_changed, self);
-    }
+    for (guint i = 0; i < tandem_document_get_n_scenarios(self); i++)
+        g_signal_handlers_disconnect_by_data(tandem_document_get_scenario(self, i), self);
     g_clear_handle_id(&self->next_turn, g_source_remove);
     G_OBJECT_CLASS(tandem_document_parent_class)->dispose(object);
 }

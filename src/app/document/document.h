@@ -17,8 +17,8 @@ G_DECLARE_FINAL_TYPE(TandemDocument, tandem_document, TANDEM, DOCUMENT, GObject)
 /* Without scenarios, as behind the first screen. */
 TandemDocument *tandem_document_new(void);
 
-/* The items for a plan's scenarios, with their stored schedules. Safe in any thread, and worth one for a large
- * plan. */
+/* The items for a plan's scenarios, with their stored schedules. Safe in any thread, and worth one for a
+ * large plan. */
 GPtrArray *tandem_document_prepare(const TandemPlan *plan);
 
 /* Replaces everything by prepared items. The document is then unmodified and has nothing to undo. */
@@ -35,8 +35,8 @@ TandemScenarioItem *tandem_document_get_scenario(TandemDocument *self, guint pos
 /* TANDEM_NO_INDEX if it is not in the document. */
 guint tandem_document_find_scenario(TandemDocument *self, TandemScenarioItem *item);
 
-/* Appends a scenario, which this seals, and returns its item without a reference. If its name is taken, the item
- * gets a copy with a number added. `schedule` is NULL or one of this scenario, and is shown as it is. */
+/* Appends a scenario, which this seals, and returns its item without a reference. If its name is taken, the
+ * item gets a copy with a number added. `schedule` is NULL or one of this scenario, and is shown as it is. */
 TandemScenarioItem *tandem_document_add_scenario(TandemDocument *self, TandemScenario *scenario,
                                                  TandemSchedule *schedule, const char *label, GError **error);
 
@@ -55,7 +55,7 @@ void tandem_document_end_group(TandemDocument *self);
 const char *tandem_document_get_undo_label(TandemDocument *self);
 const char *tandem_document_get_redo_label(TandemDocument *self);
 
-/* Each returns the scenario that the step changed, if that is in the document now, so that it can be shown. */
+/* Each returns the scenario that the step changed, for showing it; NULL if that has left the document. */
 TandemScenarioItem *tandem_document_undo(TandemDocument *self);
 TandemScenarioItem *tandem_document_redo(TandemDocument *self);
 
@@ -68,6 +68,10 @@ guint64 tandem_document_get_revision(TandemDocument *self);
 /* States which revision the file holds. */
 void tandem_document_set_saved_revision(TandemDocument *self, guint64 revision);
 gboolean tandem_document_is_modified(TandemDocument *self);
+
+/* Keeps the present schedules on show, because they are being saved. A better one that a search still finds
+ * is offered as an improvement. */
+void tandem_document_hold_schedules(TandemDocument *self);
 
 /* Some scenario is waiting or searching. */
 gboolean tandem_document_is_planning(TandemDocument *self);

@@ -29,8 +29,7 @@ void tandem_edit_free(TandemEdit *edit)
     g_free(edit);
 }
 
-/* An item for each of the scenario's orders, those just appended included, in an array that may be changed.
- */
+/* An item for each of the scenario's orders, also those just appended, in an array that may be changed. */
 static gpointer *own_order_items(TandemEdit *edit)
 {
     g_autoptr(GPtrArray) shared = edit->orders;

@@ -1,5 +1,4 @@
-/* Changes to a scenario's plant and clock that take more than setting a field. `scenario` is always unsealed.
- */
+/* Changes to a scenario's plant and clock that take more than setting a field. `scenario` is unsealed. */
 #pragma once
 
 #include "scenario.h"

@@ -42,10 +42,13 @@ static void take_result(TandemReplanning *self, TandemSchedule *result)
     TandemSchedule *current = tandem_replanning_get_current(self);
     gboolean better = !current || tandem_schedule_is_better(result, current);
     g_clear_error(&self->failure);
-    if (self->goal == TANDEM_GOAL_APPRAISE && better)
+    if (better && self->goal == TANDEM_GOAL_APPRAISE) {
         set_schedule(&self->improvement, result);
-    else if (better)
+    } else if (better && !self->search_leads) {
+        if (current && self->n_extensions > 0)
+            self->improving(self, self->owner);
         self->search_leads = TRUE;
+    }
 
     if (!current)
         set_schedule(&self->schedule, result);
@@ -121,11 +124,20 @@ void tandem_replanning_follow_edit(TandemReplanning *self, TandemScenario *scena
     tandem_replanning_reset(self, scenario, carried, goal);
 }
 
+void tandem_replanning_hold(TandemReplanning *self)
+{
+    if (self->goal != TANDEM_GOAL_IMPROVE || !tandem_replanning_get_current(self))
+        return;
+    self->goal = TANDEM_GOAL_APPRAISE;
+    self->search_leads = FALSE;
+}
+
 void tandem_replanning_accept_improvement(TandemReplanning *self)
 {
-    g_autoptr(TandemSchedule) improvement = g_steal_pointer(&self->improvement);
-    if (!improvement)
+    if (!self->improvement)
         return;
+    self->improving(self, self->owner);
+    g_autoptr(TandemSchedule) improvement = g_steal_pointer(&self->improvement);
     show_with_joint_proof(self, improvement, self->schedule);
     if (self->goal == TANDEM_GOAL_APPRAISE)
         self->goal = TANDEM_GOAL_IMPROVE;

@@ -8,7 +8,7 @@
 typedef enum {
     TANDEM_GOAL_NONE,
     TANDEM_GOAL_IMPROVE,
-    TANDEM_GOAL_APPRAISE, /* it comes from a file: find out how good it is, but leave it as it is */
+    TANDEM_GOAL_APPRAISE, /* it is saved, or was undone to: find out how good it is, but leave it alone */
 } TandemGoal;
 
 /* Read the fields freely. */
@@ -23,7 +23,9 @@ typedef struct {
     gboolean search_leads; /* the schedule is this search's own */
     guint n_extensions;    /* how often the user asked to search longer */
 
-    GFunc reported; /* called with this and `owner` after each report of a search */
+    /* Each is called with this and `owner`. */
+    GFunc reported;  /* after each report of a search */
+    GFunc improving; /* before the schedule gives way to a better one that the user asked for */
     gpointer owner;
 } TandemReplanning;
 
@@ -49,6 +51,9 @@ void tandem_replanning_resume(TandemReplanning *self);
 void tandem_replanning_pause(TandemReplanning *self);
 
 void tandem_replanning_search_longer(TandemReplanning *self);
+
+/* Keeps the current schedule on show: what the search finds from now on is an improvement. */
+void tandem_replanning_hold(TandemReplanning *self);
 
 /* Shows the improvement, if there is one. */
 void tandem_replanning_accept_improvement(TandemReplanning *self);

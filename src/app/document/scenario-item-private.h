@@ -1,4 +1,6 @@
-/* What only the document may do to a scenario item. */
+/* What only the document may do to a scenario item.
+ *
+ * The signal "improving" comes before the schedule gives way to a better one that the user asked for. */
 #pragma once
 
 #include "replanning.h"
@@ -20,6 +22,9 @@ void tandem_scenario_item_edit(TandemScenarioItem *self, TandemScenario *snapsho
 /* The same, back to a state that had this schedule, or none. */
 void tandem_scenario_item_restore(TandemScenarioItem *self, TandemScenario *snapshot, GPtrArray *orders,
                                   TandemSchedule *schedule, TandemGoal goal);
+
+/* See tandem_replanning_hold(). */
+void tandem_scenario_item_hold(TandemScenarioItem *self);
 
 /* Makes a search wait, for an item that leaves the document. */
 void tandem_scenario_item_pause(TandemScenarioItem *self);

@@ -18,6 +18,7 @@ enum {
     EDITED,
     SCHEDULE_CHANGED,
     STATUS_CHANGED,
+    IMPROVING,
     N_SIGNALS
 };
 
@@ -69,6 +70,11 @@ static void on_reported(gpointer replanning, gpointer data)
     announce_planning(self);
 }
 
+static void on_improving(gpointer replanning, gpointer self)
+{
+    g_signal_emit(self, signals[IMPROVING], 0);
+}
+
 static void take_orders(TandemScenarioItem *self, GPtrArray *orders)
 {
     g_autoptr(GPtrArray) old = self->orders;
@@ -113,7 +119,7 @@ static TandemScenarioItem *item_new(TandemScenario *snapshot, TandemSchedule *sc
 
 TandemScenarioItem *tandem_scenario_item_new(TandemScenario *snapshot, TandemSchedule *schedule)
 {
-    gboolean appraised = schedule && (schedule->proof.optimal || schedule->proof.lower_bound > 0);
+    gboolean appraised = schedule && tandem_schedule_has_proof(schedule);
     return item_new(snapshot, schedule, appraised ? TANDEM_GOAL_NONE : TANDEM_GOAL_APPRAISE);
 }
 
@@ -141,7 +147,7 @@ static void tandem_scenario_item_finalize(GObject *object)
 
 static void tandem_scenario_item_class_init(TandemScenarioItemClass *class)
 {
-    static const char *const names[N_SIGNALS] = {"edited", "schedule-changed", "status-changed"};
+    static const char *const names[N_SIGNALS] = {"edited", "schedule-changed", "status-changed", "improving"};
     G_OBJECT_CLASS(class)->finalize = tandem_scenario_item_finalize;
     for (guint i = 0; i < N_SIGNALS; i++)
         signals[i] = g_signal_new(names[i], TANDEM_TYPE_SCENARIO_ITEM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -151,6 +157,7 @@ static void tandem_scenario_item_class_init(TandemScenarioItemClass *class)
 static void tandem_scenario_item_init(TandemScenarioItem *self)
 {
     self->replanning.reported = on_reported;
+    self->replanning.improving = on_improving;
     self->replanning.owner = self;
     self->store = g_list_store_new(TANDEM_TYPE_ORDER_ITEM);
     self->orders = g_ptr_array_new();
@@ -229,6 +236,11 @@ void tandem_scenario_item_pause(TandemScenarioItem *self)
 {
     tandem_replanning_pause(&self->replanning);
     announce_planning(self);
+}
+
+void tandem_scenario_item_hold(TandemScenarioItem *self)
+{
+    tandem_replanning_hold(&self->replanning);
 }
 
 void tandem_scenario_item_stop(TandemScenarioItem *self)

@@ -56,10 +56,11 @@ void tandem_scenario_item_hurry(TandemScenarioItem *self);
 /* Ends the search with the best schedule so far. */
 void tandem_scenario_item_stop(TandemScenarioItem *self);
 
-/* Searches again, several times as long as before. The schedule changes only for a better one. */
+/* Searches again, several times as long as before. The schedule changes only for a better one, and that
+ * is an undo step. */
 void tandem_scenario_item_search_longer(TandemScenarioItem *self);
 
 /* A schedule from a file stays as stored while a search finds out how good it is. This is a better one that
- * the search came upon, or NULL; it is shown once it is accepted. */
+ * the search came upon, or NULL; accepting it is an undo step. */
 TandemSchedule *tandem_scenario_item_get_improvement(TandemScenarioItem *self);
 void tandem_scenario_item_accept_improvement(TandemScenarioItem *self);

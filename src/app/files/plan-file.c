@@ -11,6 +11,9 @@
 #include "recent.h"
 
 #define SUFFIX ".xml"
+/* A save that follows an edit waits this long for replanning, so that the file has the new schedule. */
+#define PLANNING_PATIENCE (400 * G_TIME_SPAN_MILLISECOND)
+#define POLL_MILLISECONDS 10
 
 struct _TandemPlanFile {
     GObject parent_instance;
@@ -19,7 +22,9 @@ struct _TandemPlanFile {
     TandemAutosave *autosave;
     TandemOrigin origin;
 
-    char *saving_path; /* while a save is under way */
+    char *saving_path;    /* while a save is under way */
+    gboolean overwriting; /* whatever has happened to that file */
+    gint64 saving_began;
     guint64 saving_revision;
     gboolean save_again; /* Save was chosen again in that time */
     gboolean closing;    /* the window is to close once the plan is saved */
@@ -30,7 +35,7 @@ static guint changed_signal;
 
 G_DEFINE_FINAL_TYPE(TandemPlanFile, tandem_plan_file, G_TYPE_OBJECT)
 
-static void write_file(TandemPlanFile *self, const char *path, const char *stamp);
+static void write_file(TandemPlanFile *self, const char *path, gboolean overwrite);
 
 /* Every question here has Cancel, a way that loses something, and a way that saves. */
 static void ask(TandemPlanFile *self, const char *heading, const char *body, const char *lose,
@@ -52,7 +57,7 @@ static void on_conflict_answer(TandemPlanFile *self, const char *answer)
 {
     self->asking = FALSE;
     if (g_str_equal(answer, "lose"))
-        write_file(self, self->origin.path, NULL);
+        write_file(self, self->origin.path, TRUE);
     else if (g_str_equal(answer, "save"))
         tandem_plan_file_save_as(self);
     else
@@ -102,11 +107,25 @@ static void on_saved(GObject *source, GAsyncResult *result, gpointer data)
     }
 }
 
-static void write_file(TandemPlanFile *self, const char *path, const char *stamp)
+static gboolean write_when_planned(gpointer data)
+{
+    TandemPlanFile *self = data;
+    if (tandem_document_is_planning(self->document) &&
+        g_get_monotonic_time() - self->saving_began < PLANNING_PATIENCE)
+        return G_SOURCE_CONTINUE;
+    tandem_document_hold_schedules(self->document);
+    self->saving_revision = tandem_document_get_revision(self->document);
+    tandem_plan_save_async(self->document, self->saving_path, self->overwriting ? NULL : self->origin.stamp,
+                           on_saved, self);
+    return G_SOURCE_REMOVE;
+}
+
+static void write_file(TandemPlanFile *self, const char *path, gboolean overwrite)
 {
     self->saving_path = g_strdup(path);
-    self->saving_revision = tandem_document_get_revision(self->document);
-    tandem_plan_save_async(self->document, path, stamp, on_saved, g_object_ref(self));
+    self->overwriting = overwrite;
+    self->saving_began = g_get_monotonic_time();
+    g_timeout_add(POLL_MILLISECONDS, write_when_planned, g_object_ref(self));
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -116,7 +135,7 @@ void tandem_plan_file_save(TandemPlanFile *self)
     if (self->saving_path)
         self->save_again = TRUE;
     else if (self->origin.path)
-        write_file(self, self->origin.path, self->origin.stamp);
+        write_file(self, self->origin.path, FALSE);
     else
         tandem_plan_file_save_as(self);
 }
@@ -141,13 +160,13 @@ static void on_place_chosen(GtkWidget *window, const char *path, gpointer data)
         return;
     }
     g_autofree char *completed = complete_path(path);
-    write_file(self, completed, NULL);
+    write_file(self, completed, TRUE);
 }
 
 void tandem_plan_file_save_as(TandemPlanFile *self)
 {
     static const char *const suffixes[] = {"xml", NULL};
-    if (self->saving_path || self->asking)
+    if (tandem_plan_file_is_busy(self))
         return;
     tandem_commit_typing(self->window);
     g_autofree char *folder = self->origin.path ? g_path_get_dirname(self->origin.path) : NULL;
@@ -206,6 +225,11 @@ const TandemOrigin *tandem_plan_file_get_origin(TandemPlanFile *self)
 gboolean tandem_plan_file_is_saving(TandemPlanFile *self)
 {
     return self->saving_path != NULL;
+}
+
+gboolean tandem_plan_file_is_busy(TandemPlanFile *self)
+{
+    return self->saving_path || self->asking;
 }
 
 void tandem_plan_file_close(TandemPlanFile *self)

@@ -19,6 +19,9 @@ void tandem_plan_file_close(TandemPlanFile *self);
 const TandemOrigin *tandem_plan_file_get_origin(TandemPlanFile *self);
 gboolean tandem_plan_file_is_saving(TandemPlanFile *self);
 
+/* It is saving, or waits for an answer. */
+gboolean tandem_plan_file_is_busy(TandemPlanFile *self);
+
 /* Puts prepared items into the document. If they come from a recovery copy, this takes that too, and the
  * document counts as modified. */
 void tandem_plan_file_load(TandemPlanFile *self, GPtrArray *items, const TandemOrigin *origin,

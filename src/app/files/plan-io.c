@@ -16,6 +16,23 @@ static char *read_stamp(const char *path)
                            status.st_mtim.tv_nsec);
 }
 
+static void read_stamp_in_thread(GTask *task, gpointer source, gpointer path, GCancellable *cancellable)
+{
+    g_task_return_pointer(task, read_stamp(path), g_free);
+}
+
+void tandem_plan_read_stamp_async(const char *path, GAsyncReadyCallback callback, gpointer user_data)
+{
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, callback, user_data);
+    g_task_set_task_data(task, g_strdup(path), g_free);
+    g_task_run_in_thread(task, read_stamp_in_thread);
+}
+
+char *tandem_plan_read_stamp_finish(GAsyncResult *result)
+{
+    return g_task_propagate_pointer(G_TASK(result), NULL);
+}
+
 void tandem_loaded_plan_free(TandemLoadedPlan *loaded)
 {
     g_ptr_array_unref(loaded->items);

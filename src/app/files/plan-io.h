@@ -13,6 +13,10 @@ typedef struct {
 void tandem_loaded_plan_free(TandemLoadedPlan *loaded);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TandemLoadedPlan, tandem_loaded_plan_free)
 
+/* The stamp that a file has now; empty where there is none. */
+void tandem_plan_read_stamp_async(const char *path, GAsyncReadyCallback callback, gpointer user_data);
+char *tandem_plan_read_stamp_finish(GAsyncResult *result);
+
 /* `file` has a path, or is a resource. */
 void tandem_plan_load_async(GFile *file, GAsyncReadyCallback callback, gpointer user_data);
 TandemLoadedPlan *tandem_plan_load_finish(GAsyncResult *result, GError **error);

@@ -6,10 +6,14 @@
 #include "common/widgets.h"
 #include "document/edit.h"
 
+/* What is typed becomes an edit after this pause, and so reaches the recovery copy. */
+#define PAUSE_MILLISECONDS 2000
+
 struct _TandemNoteView {
     AdwBin parent_instance;
     TandemViewState *state;
     char *shown; /* the note that the buffer was last given */
+    guint pause;
     GtkTextBuffer *buffer;
 };
 
@@ -53,9 +57,23 @@ static void commit(TandemNoteView *self)
         tandem_show_toast(GTK_WIDGET(self), error->message);
 }
 
+static void on_pause(gpointer data)
+{
+    TandemNoteView *self = data;
+    self->pause = 0;
+    commit(self);
+}
+
+static void on_typed(TandemNoteView *self)
+{
+    g_clear_handle_id(&self->pause, g_source_remove);
+    self->pause = g_timeout_add_once(PAUSE_MILLISECONDS, on_pause, self);
+}
+
 static void tandem_note_view_dispose(GObject *object)
 {
     TandemNoteView *self = TANDEM_NOTE_VIEW(object);
+    g_clear_handle_id(&self->pause, g_source_remove);
     g_clear_object(&self->state);
     g_clear_pointer(&self->shown, g_free);
     G_OBJECT_CLASS(tandem_note_view_parent_class)->dispose(object);
@@ -68,6 +86,7 @@ static void tandem_note_view_class_init(TandemNoteViewClass *class)
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/note-view.ui");
     gtk_widget_class_bind_template_child(widget_class, TandemNoteView, buffer);
     gtk_widget_class_bind_template_callback(widget_class, commit);
+    gtk_widget_class_bind_template_callback(widget_class, on_typed);
 }
 
 static void tandem_note_view_init(TandemNoteView *self)

@@ -1,5 +1,6 @@
 #include "part-row.h"
 
+#include <adwaita.h>
 #include <glib/gi18n-lib.h>
 
 #include "common/messages.h"
@@ -88,26 +89,33 @@ static GtkWidget *caption_new(const char *text)
                         "css-classes", classes, NULL);
 }
 
+/* One value goes beside the name, and more go below it. */
+static GtkWidget *values_new(TandemPartRow *self)
+{
+    GtkGrid *grid = GTK_GRID(gtk_grid_new());
+    gtk_grid_attach(grid, self->entries[0], 0, 0, MAX((int)self->n_entries - 1, 1), 1);
+    if (self->n_entries == 2) {
+        g_object_set(self->entries[1], "hexpand", FALSE, "max-width-chars", VALUE_CHARS, NULL);
+        gtk_grid_attach(grid, self->entries[1], 1, 0, 1, 1);
+        return GTK_WIDGET(grid);
+    }
+    gtk_grid_set_column_homogeneous(grid, TRUE);
+    for (int i = 1; i < (int)self->n_entries; i++) {
+        gtk_editable_set_alignment(GTK_EDITABLE(self->entries[i]), 0);
+        gtk_grid_attach(grid, caption_new(_(self->kind->values[i]->label)), i - 1, 1, 1, 1);
+        gtk_grid_attach(grid, self->entries[i], i - 1, 2, 1, 1);
+    }
+    return GTK_WIDGET(grid);
+}
+
+/* Tab follows the middles of siblings. In a bin of full height, the button comes after all the values. */
 static void lay_out(TandemPartRow *self, GtkLabel *complaint)
 {
     GtkBox *line = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
+    gtk_widget_set_valign(self->remove_button, GTK_ALIGN_START);
+    gtk_box_append(line, values_new(self));
+    gtk_box_append(line, g_object_new(ADW_TYPE_BIN, "child", self->remove_button, NULL));
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(line));
-    gtk_box_append(line, self->entries[0]);
-    if (self->n_entries == 2) {
-        g_object_set(self->entries[1], "hexpand", FALSE, "max-width-chars", VALUE_CHARS, NULL);
-        gtk_box_append(line, self->entries[1]);
-    }
-    gtk_box_append(line, self->remove_button);
-
-    if (self->n_entries > 2) {
-        GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, NULL);
-        for (int i = 1; i < (int)self->n_entries; i++) {
-            gtk_editable_set_alignment(GTK_EDITABLE(self->entries[i]), 0);
-            gtk_grid_attach(grid, caption_new(_(self->kind->values[i]->label)), i, 0, 1, 1);
-            gtk_grid_attach(grid, self->entries[i], i, 1, 1, 1);
-        }
-        gtk_box_append(GTK_BOX(self), GTK_WIDGET(grid));
-    }
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(complaint));
 }
 

@@ -11,6 +11,7 @@ struct _TandemScenarioList {
     TandemViewState *state;
     TandemDocument *document;
     GActionMap *actions; /* the window's */
+    GtkWidget *header;
     GtkListBox *list;
     GtkMenuButton *menu_button;
     GtkScrolledWindow *scroller;
@@ -154,6 +155,20 @@ static gboolean tandem_scenario_list_grab_focus(GtkWidget *widget)
     return row && gtk_widget_grab_focus(GTK_WIDGET(row));
 }
 
+/* A row that gets the focus is selected. So Tab stops only at the current one, and chooses no scenario. */
+static gboolean tandem_scenario_list_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    TandemScenarioList *self = TANDEM_SCENARIO_LIST(widget);
+    gboolean forward = direction == GTK_DIR_TAB_FORWARD;
+    if (!forward && direction != GTK_DIR_TAB_BACKWARD)
+        return GTK_WIDGET_CLASS(tandem_scenario_list_parent_class)->focus(widget, direction);
+    if (tandem_holds_focus(GTK_WIDGET(self->list)))
+        return !forward && gtk_widget_child_focus(self->header, direction);
+    if (!forward && !tandem_holds_focus(self->header))
+        return gtk_widget_grab_focus(widget);
+    return gtk_widget_child_focus(self->header, direction) || (forward && gtk_widget_grab_focus(widget));
+}
+
 static void tandem_scenario_list_dispose(GObject *object)
 {
     g_clear_object(&TANDEM_SCENARIO_LIST(object)->state);
@@ -165,7 +180,9 @@ static void tandem_scenario_list_class_init(TandemScenarioListClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tandem_scenario_list_dispose;
     widget_class->grab_focus = tandem_scenario_list_grab_focus;
+    widget_class->focus = tandem_scenario_list_focus;
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/scenario-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, TandemScenarioList, header);
     gtk_widget_class_bind_template_child(widget_class, TandemScenarioList, list);
     gtk_widget_class_bind_template_child(widget_class, TandemScenarioList, menu_button);
     gtk_widget_class_bind_template_child(widget_class, TandemScenarioList, scroller);

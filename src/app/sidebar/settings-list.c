@@ -23,6 +23,7 @@ struct _TandemSettingsList {
     gboolean showing; /* the choices are being set from the snapshot */
 
     GtkGrid *clock_grid, *method_grid;
+    GtkSizeGroup *labels;
     GtkDropDown *time_unit, *method;
 };
 
@@ -136,6 +137,7 @@ static void tandem_settings_list_class_init(TandemSettingsListClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tandem_settings_list_dispose;
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/settings-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, TandemSettingsList, labels);
     gtk_widget_class_bind_template_child(widget_class, TandemSettingsList, clock_grid);
     gtk_widget_class_bind_template_child(widget_class, TandemSettingsList, method_grid);
     gtk_widget_class_bind_template_child(widget_class, TandemSettingsList, time_unit);
@@ -147,6 +149,8 @@ static void tandem_settings_list_class_init(TandemSettingsListClass *class)
 static void tandem_settings_list_init(TandemSettingsList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    tandem_set_accessible_name(GTK_WIDGET(self->time_unit), _("Time unit"));
+    tandem_set_accessible_name(GTK_WIDGET(self->method), _("Method"));
 }
 
 /* The grid's row below is for the complaint. */
@@ -157,6 +161,7 @@ static GtkWidget *attach_entry(TandemSettingsList *self, GtkGrid *grid, int row,
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", _(kind->label), "xalign", 0.0, "mnemonic-widget", entry, NULL);
     gtk_widget_add_css_class(label, "dim-label");
+    gtk_size_group_add_widget(self->labels, label);
     gtk_grid_attach(grid, label, 0, row, 1, 1);
     gtk_grid_attach(grid, entry, 1, row, 1, 1);
     gtk_grid_attach(grid, GTK_WIDGET(complaint), 0, row + 1, 2, 1);

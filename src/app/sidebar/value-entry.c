@@ -132,6 +132,43 @@ static gboolean on_key_pressed(TandemValueEntry *self, guint key, guint code, Gd
     return GDK_EVENT_STOP;
 }
 
+/* NULL unless the text is too long for an entry that is not being edited. */
+static PangoLayout *shortened_text_new(GtkWidget *widget)
+{
+    if (tandem_holds_focus(widget))
+        return NULL;
+    g_autoptr(PangoLayout) layout =
+        gtk_widget_create_pango_layout(widget, gtk_editable_get_text(GTK_EDITABLE(widget)));
+    pango_layout_set_single_paragraph_mode(layout, TRUE);
+    pango_layout_set_width(layout, gtk_widget_get_width(widget) * PANGO_SCALE);
+    pango_layout_set_ellipsize(layout, TANDEM_VALUE_ENTRY(widget)->kind->is_number ? PANGO_ELLIPSIZE_END
+                                                                                   : PANGO_ELLIPSIZE_MIDDLE);
+    return pango_layout_is_ellipsized(layout) ? g_steal_pointer(&layout) : NULL;
+}
+
+/* An entry would cut the text off, and with it the number that tells "Press … 1" from "Press … 2". */
+static void tandem_value_entry_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    g_autoptr(PangoLayout) layout = shortened_text_new(widget);
+    if (!layout) {
+        GTK_WIDGET_CLASS(tandem_value_entry_parent_class)->snapshot(widget, snapshot);
+        return;
+    }
+    int height;
+    pango_layout_get_pixel_size(layout, NULL, &height);
+    int top = (gtk_widget_get_height(widget) - height) / 2;
+    gtk_snapshot_render_layout(snapshot, gtk_widget_get_style_context(widget), 0, top, layout);
+}
+
+static gboolean tandem_value_entry_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
+                                                 GtkTooltip *tooltip)
+{
+    g_autoptr(PangoLayout) shortened = shortened_text_new(widget);
+    gtk_tooltip_set_text(tooltip, shortened ? gtk_editable_get_text(GTK_EDITABLE(widget))
+                                            : _(TANDEM_VALUE_ENTRY(widget)->kind->label));
+    return TRUE;
+}
+
 static void tandem_value_entry_dispose(GObject *object)
 {
     TandemValueEntry *self = TANDEM_VALUE_ENTRY(object);
@@ -144,6 +181,8 @@ static void tandem_value_entry_dispose(GObject *object)
 static void tandem_value_entry_class_init(TandemValueEntryClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = tandem_value_entry_dispose;
+    GTK_WIDGET_CLASS(class)->snapshot = tandem_value_entry_snapshot;
+    GTK_WIDGET_CLASS(class)->query_tooltip = tandem_value_entry_query_tooltip;
     finished_signal = g_signal_new("finished", TANDEM_TYPE_VALUE_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 }
@@ -159,14 +198,15 @@ static void tandem_value_entry_init(TandemValueEntry *self)
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
 
+    g_signal_connect(self, "state-flags-changed", G_CALLBACK(gtk_widget_queue_draw), NULL);
     g_signal_connect(self, "activate", G_CALLBACK(on_activate), NULL);
 }
 
 GtkWidget *tandem_value_entry_new(const TandemValueKind *kind, TandemViewState *state, GtkLabel *complaint)
 {
-    TandemValueEntry *self = g_object_new(TANDEM_TYPE_VALUE_ENTRY, "enable-undo", FALSE, "width-chars", 4,
-                                          "max-width-chars", 4, "hexpand", TRUE, "xalign",
-                                          kind->is_number ? 1.0 : 0.0, "tooltip-text", _(kind->label), NULL);
+    TandemValueEntry *self =
+        g_object_new(TANDEM_TYPE_VALUE_ENTRY, "enable-undo", FALSE, "width-chars", 4, "max-width-chars", 4,
+                     "hexpand", TRUE, "xalign", kind->is_number ? 1.0 : 0.0, "has-tooltip", TRUE, NULL);
     self->kind = kind;
     self->state = g_object_ref(state);
     self->complaint = g_object_ref(complaint);

@@ -104,6 +104,7 @@ static void tandem_chart_frame_class_init(TandemChartFrameClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tandem_chart_frame_dispose;
+    widget_class->focus = tandem_bin_move_focus;
     widget_class->grab_focus = tandem_chart_frame_grab_focus;
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/chart-frame.ui");
     gtk_widget_class_bind_template_child(widget_class, TandemChartFrame, stack);

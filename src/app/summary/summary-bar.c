@@ -49,9 +49,9 @@ static char *describe_selection(TandemSummaryBar *self, const TandemSchedule *sc
 static char *describe_improvement(const TandemSchedule *stored, const TandemSchedule *better)
 {
     if (better->lateness < stored->lateness)
-        return g_strdup(_("This is the saved schedule. There is one with less lateness."));
+        return g_strdup(_("There is a schedule with less lateness."));
     g_autofree char *saving = tandem_format_duration(stored->scenario, stored->makespan - better->makespan);
-    return g_strdup_printf(_("This is the saved schedule. There is one that is done %s earlier."), saving);
+    return g_strdup_printf(_("There is a schedule that is done %s earlier."), saving);
 }
 
 static void update_details(TandemSummaryBar *self)
@@ -69,21 +69,19 @@ static void update_details(TandemSummaryBar *self)
     set_label(self->details, selection ? selection : overview);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->details), selection ? selection : overview);
     tandem_set_css_class(GTK_WIDGET(self->details), "error", selection != NULL);
-    tandem_set_css_class(GTK_WIDGET(self->details), "dim-label", selection == NULL);
 }
 
 static void show_proof(TandemSummaryBar *self, const TandemSchedule *schedule)
 {
-    gboolean appraised = schedule->proof.optimal || schedule->proof.lower_bound > 0;
-    g_autofree char *proof =
-        appraised ? tandem_summary_proof(schedule, &self->figures) : g_strdup(_("As saved"));
+    g_autofree char *proof = tandem_summary_proof(schedule, &self->figures);
     g_autofree char *bound = tandem_format_duration(schedule->scenario, schedule->proof.lower_bound);
     g_autofree char *explanation =
         schedule->proof.optimal ? g_strdup(_("It is proved that no schedule is better."))
                                 : g_strdup_printf(_("No schedule can be done in less than %s."), bound);
     g_autofree char *tooltip = g_strjoin("\n", proof, explanation, NULL);
     set_label(self->proof, proof);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->proof), appraised ? tooltip : NULL);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->proof),
+                                tandem_schedule_has_proof(schedule) ? tooltip : NULL);
     tandem_set_css_class(GTK_WIDGET(self->proof), "success", schedule->proof.optimal);
 }
 

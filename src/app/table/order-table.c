@@ -153,6 +153,7 @@ static void tandem_order_table_class_init(TandemOrderTableClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tandem_order_table_dispose;
+    widget_class->focus = tandem_bin_move_focus;
     widget_class->grab_focus = tandem_order_table_grab_focus;
     gtk_widget_class_install_action(widget_class, "table.search", NULL, begin_search);
     gtk_widget_class_set_template_from_resource(widget_class, TANDEM_RESOURCE_PATH "/ui/order-table.ui");

@@ -3,6 +3,9 @@
 #include "common/settings.h"
 
 #define LARGEST_CHART_SHARE 0.6
+/* Where a chart leaves the table most of the room anyway, its lanes get higher than they need to be. */
+#define ROOMY_CHART_SHARE 0.42
+#define ROOMY_CHART_FACTOR 1.35
 
 static gboolean fit_chart(gpointer data)
 {
@@ -12,9 +15,10 @@ static gboolean fit_chart(gpointer data)
     int natural;
     gtk_widget_measure(gtk_paned_get_start_child(geometry->rows), GTK_ORIENTATION_VERTICAL, -1, NULL,
                        &natural, NULL, NULL);
+    int roomy = (int)MIN(natural * ROOMY_CHART_FACTOR, height * ROOMY_CHART_SHARE);
+    int largest = height > 0 ? (int)(height * LARGEST_CHART_SHARE) : natural;
     geometry->fitting = TRUE;
-    gtk_paned_set_position(geometry->rows,
-                           height > 0 ? MIN(natural, (int)(height * LARGEST_CHART_SHARE)) : natural);
+    gtk_paned_set_position(geometry->rows, MIN(MAX(natural, roomy), largest));
     geometry->fitting = FALSE;
     return G_SOURCE_REMOVE;
 }

@@ -1,1 +1,1 @@
-app_sources += files('geometry.c', 'open-menu.c', 'opening.c', 'window.c')
+app_sources += files('geometry.c', 'open-menu.c', 'opening.c', 'outside-changes.c', 'shortcuts.c', 'window.c')

@@ -13,6 +13,7 @@ typedef struct {
     TandemWindow *window;
     TandemOrigin origin;
     TandemRecovery *recovery; /* or NULL */
+    guint64 given_up;         /* the revision that reloading replaces; else TANDEM_NO_REVISION */
 } Opening;
 
 static void opening_free(Opening *opening)
@@ -25,15 +26,11 @@ static void opening_free(Opening *opening)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Opening, opening_free)
 
-static TandemDocument *get_document(TandemWindow *window)
-{
-    return tandem_view_state_get_document(tandem_window_get_view_state(window));
-}
-
 static gboolean has_nothing_to_lose(TandemWindow *window)
 {
-    TandemDocument *document = get_document(window);
-    return !tandem_plan_file_get_origin(tandem_window_get_file(window))->path &&
+    TandemDocument *document = tandem_window_get_document(window);
+    TandemPlanFile *file = tandem_window_get_file(window);
+    return !tandem_plan_file_get_origin(file)->path && !tandem_plan_file_is_saving(file) &&
            !tandem_document_is_modified(document) && !tandem_document_get_redo_label(document);
 }
 
@@ -53,13 +50,15 @@ static TandemWindow *choose_window(TandemWindow *window)
                                        : tandem_window_new(gtk_window_get_application(GTK_WINDOW(window)));
 }
 
-/* A recovered plan takes the place of its own file, which may have been opened meanwhile. */
+/* A recovered plan takes the place of its own file, which may have been opened meanwhile. A reloaded one
+ * replaces only what the user gave up, and no edit that was made while it was read. */
 static TandemWindow *show_loaded(Opening *opening, TandemLoadedPlan *loaded)
 {
     TandemWindow *window = find_window_with(opening->window, opening->origin.path);
-    if (window && !opening->recovery)
+    TandemDocument *document = window ? tandem_window_get_document(window) : NULL;
+    if (window && !opening->recovery && tandem_document_get_revision(document) != opening->given_up)
         return window;
-    if (!window || tandem_document_is_modified(get_document(window)))
+    if (!window || (opening->recovery && tandem_document_is_modified(document)))
         window = choose_window(opening->window);
     if (!opening->recovery)
         opening->origin.stamp = g_steal_pointer(&loaded->stamp);
@@ -91,14 +90,16 @@ static void on_loaded(GObject *source, GAsyncResult *result, gpointer data)
     tandem_window_count_loading(opening->window, -1);
 }
 
-static void load(TandemWindow *window, GFile *file, const TandemOrigin *origin, TandemRecovery *recovery)
+static Opening *load(TandemWindow *window, GFile *file, const TandemOrigin *origin, TandemRecovery *recovery)
 {
     Opening *opening = g_new0(Opening, 1);
     opening->window = g_object_ref(window);
     opening->recovery = recovery;
+    opening->given_up = TANDEM_NO_REVISION;
     tandem_origin_set(&opening->origin, origin->name, origin->path, origin->stamp);
     tandem_window_count_loading(window, 1);
     tandem_plan_load_async(file, on_loaded, opening);
+    return opening;
 }
 
 static TandemWindow *start_new_plan(TandemWindow *asking)
@@ -125,6 +126,14 @@ void tandem_open_file(TandemWindow *window, GFile *file)
         gtk_window_present(GTK_WINDOW(open));
     else
         load(window, file, &(TandemOrigin){.path = path}, NULL);
+}
+
+void tandem_reload_file(TandemWindow *window)
+{
+    char *path = tandem_plan_file_get_origin(tandem_window_get_file(window))->path;
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    Opening *opening = load(window, file, &(TandemOrigin){.path = path}, NULL);
+    opening->given_up = tandem_document_get_revision(tandem_window_get_document(window));
 }
 
 static void on_file_chosen(GtkWidget *window, const char *path, gpointer data)

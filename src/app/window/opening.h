@@ -9,5 +9,8 @@ void tandem_opening_add_actions(TandemWindow *window);
 /* A plan that is open already is brought to the front. */
 void tandem_open_file(TandemWindow *window, GFile *file);
 
+/* Reads the window's file again, in place of whatever the window holds. */
+void tandem_reload_file(TandemWindow *window);
+
 /* Asks about the unsaved work that a crash left, if there is any. */
 void tandem_offer_recovery(TandemWindow *window);

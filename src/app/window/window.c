@@ -12,6 +12,7 @@
 #include "import/import.h"
 #include "open-menu.h"
 #include "opening.h"
+#include "outside-changes.h"
 #include "sidebar/sidebar.h"
 #include "summary/chart-frame.h"
 #include "summary/schedule-actions.h"
@@ -45,6 +46,7 @@ static void add_features(TandemWindow *self)
     TandemViewState *state = self->view_state;
     tandem_opening_add_actions(self);
     tandem_export_actions_add(window, state);
+    tandem_outside_changes_watch(self);
     tandem_schedule_actions_add(window, state);
     tandem_scenario_import_add_action(window, state);
     adw_bin_set_child(self->compare_slot, tandem_compare_page_new(state));
@@ -85,11 +87,29 @@ static void update_history_buttons(TandemWindow *self)
     tandem_enable_action(self, "redo", redo != NULL);
 }
 
+static gboolean focus_pane(AdwBin *slot)
+{
+    GtkWidget *pane = adw_bin_get_child(slot);
+    return pane && (gtk_widget_grab_focus(pane) || gtk_widget_child_focus(pane, GTK_DIR_TAB_FORWARD));
+}
+
+/* Without the focus, because GTK 4.8 leaks a widget that holds it and is hidden twice between two frames. */
+static gboolean show_screen(TandemWindow *self, GtkStack *stack, const char *name)
+{
+    if (g_strcmp0(gtk_stack_get_visible_child_name(stack), name) == 0)
+        return FALSE;
+    if (tandem_holds_focus(GTK_WIDGET(stack)))
+        gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    gtk_stack_set_visible_child_name(stack, name);
+    return TRUE;
+}
+
 static void update(TandemWindow *self)
 {
     gboolean has_plan = tandem_document_get_n_scenarios(self->document) > 0;
-    gtk_stack_set_visible_child_name(self->screens, has_plan ? "plan" : "start");
-    gtk_stack_set_visible_child_name(self->start_screens, self->n_loading > 0 ? "loading" : "welcome");
+    if (show_screen(self, self->screens, has_plan ? "plan" : "start"))
+        focus_pane(self->table_slot);
+    show_screen(self, self->start_screens, self->n_loading > 0 ? "loading" : "welcome");
     tandem_enable_action(self, "save", has_plan);
     tandem_enable_action(self, "save-as", has_plan);
     update_title(self);
@@ -136,9 +156,8 @@ static void focus_next_pane(GSimpleAction *action, GVariant *parameter, gpointer
         if (gtk_widget_is_ancestor(focus, GTK_WIDGET(panes[i])))
             first = i + 1;
     for (guint i = 0; i < G_N_ELEMENTS(panes); i++) {
-        GtkWidget *pane = adw_bin_get_child(panes[(first + i) % G_N_ELEMENTS(panes)]);
-        if (pane && gtk_widget_get_mapped(pane) &&
-            (gtk_widget_grab_focus(pane) || gtk_widget_child_focus(pane, GTK_DIR_TAB_FORWARD)))
+        AdwBin *slot = panes[(first + i) % G_N_ELEMENTS(panes)];
+        if (gtk_widget_get_mapped(GTK_WIDGET(slot)) && focus_pane(slot))
             break;
     }
     gtk_window_set_focus_visible(GTK_WINDOW(self), TRUE);
@@ -247,6 +266,7 @@ static void tandem_window_init(TandemWindow *self)
 
     g_autoptr(GMenuModel) open_menu = tandem_open_menu_new();
     adw_split_button_set_menu_model(self->open_button, open_menu);
+    tandem_set_accessible_name(GTK_WIDGET(self->open_button), _("Recent Plans and Examples"));
     add_actions(self);
     add_features(self);
 
@@ -267,6 +287,11 @@ TandemWindow *tandem_window_new(GtkApplication *application)
 TandemViewState *tandem_window_get_view_state(TandemWindow *self)
 {
     return self->file ? self->view_state : NULL;
+}
+
+TandemDocument *tandem_window_get_document(TandemWindow *self)
+{
+    return self->file ? self->document : NULL;
 }
 
 TandemPlanFile *tandem_window_get_file(TandemWindow *self)

@@ -14,6 +14,7 @@ TandemWindow *tandem_window_new(GtkApplication *application);
 
 /* Each is NULL once the window is closed. */
 TandemViewState *tandem_window_get_view_state(TandemWindow *self);
+TandemDocument *tandem_window_get_document(TandemWindow *self);
 TandemPlanFile *tandem_window_get_file(TandemWindow *self);
 
 /* Counts a file that is being read, or no longer. A window without a plan shows that it is waiting. */
