@@ -296,6 +296,19 @@ static void test_dropped_plan_opens(void)
     driver_close(window);
 }
 
+static void test_dropped_spreadsheet_starts_plan(void)
+{
+    g_autofree char *path = test_scratch_file("orders.csv", "Order,Duration,Size\nA,30,20\nB,45,10\n");
+    TandemWindow *window = driver_new_window();
+    drop_file(window, path);
+    driver_find_text(driver_wait_dialog(window), "2 orders");
+    driver_answer(window, "Import");
+    driver_wait_until(driver_snapshot(window)->n_orders == 2);
+    g_assert_cmpint(driver_wait_planned(window)->makespan, ==, WHOLE(165));
+    g_assert_null(tandem_plan_file_get_origin(tandem_window_get_file(window))->path);
+    driver_close(window);
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -309,5 +322,6 @@ int main(int argc, char **argv)
     g_test_add_func("/files/second-plan-gets-own-window", test_second_plan_gets_own_window);
     g_test_add_func("/files/recent-files", test_recent_files);
     g_test_add_func("/files/dropped-plan-opens", test_dropped_plan_opens);
+    g_test_add_func("/files/dropped-spreadsheet-starts-plan", test_dropped_spreadsheet_starts_plan);
     return driver_run();
 }

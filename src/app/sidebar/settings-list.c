@@ -8,6 +8,9 @@
 #include "format.h"
 #include "value-kinds.h"
 
+/* A longer label wraps, and leaves room for a date and a time beside it. */
+#define LABEL_CHARS 12
+
 enum {
     START,
     TIME_ZONE,
@@ -158,8 +161,8 @@ static GtkWidget *attach_entry(TandemSettingsList *self, GtkGrid *grid, int row,
 {
     GtkLabel *complaint = tandem_complaint_new();
     GtkWidget *entry = tandem_value_entry_new(kind, self->state, complaint);
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", _(kind->label), "xalign", 0.0, "mnemonic-widget", entry, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", _(kind->label), "xalign", 0.0, "wrap", TRUE,
+                                    "max-width-chars", LABEL_CHARS, "mnemonic-widget", entry, NULL);
     gtk_widget_add_css_class(label, "dim-label");
     gtk_size_group_add_widget(self->labels, label);
     gtk_grid_attach(grid, label, 0, row, 1, 1);

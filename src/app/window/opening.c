@@ -4,10 +4,13 @@
 
 #include "common/file-chooser.h"
 #include "common/messages.h"
+#include "common/widgets.h"
 #include "document/plant-edits.h"
 #include "files/examples.h"
 #include "files/plan-io.h"
 #include "files/recent.h"
+#include "import/import.h"
+#include "workbook.h"
 
 typedef struct {
     TandemWindow *window;
@@ -115,6 +118,14 @@ static TandemWindow *start_new_plan(TandemWindow *asking)
     return window;
 }
 
+static void import_orders(TandemWindow *window, const char *path)
+{
+    if (tandem_document_get_n_scenarios(tandem_window_get_document(window)) == 0)
+        window = start_new_plan(window);
+    tandem_commit_typing(GTK_WIDGET(window));
+    tandem_import_file(GTK_WIDGET(window), tandem_window_get_view_state(window), path);
+}
+
 void tandem_open_file(TandemWindow *window, GFile *file)
 {
     g_autofree char *path = g_file_get_path(file);
@@ -124,6 +135,8 @@ void tandem_open_file(TandemWindow *window, GFile *file)
                           _("Only files on this computer or on a mounted drive can be used"));
     else if (open)
         gtk_window_present(GTK_WINDOW(open));
+    else if (tandem_path_is_spreadsheet(path))
+        import_orders(window, path);
     else
         load(window, file, &(TandemOrigin){.path = path}, NULL);
 }
@@ -150,8 +163,11 @@ static void new_plan(GSimpleAction *action, GVariant *parameter, gpointer window
 
 static void choose_file(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    static const char *const suffixes[] = {"xml", NULL};
-    TandemFileRequest request = {_("Open Plan"), _("Tandem Plans"), suffixes};
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, "xml");
+    g_strv_builder_addv(builder, (const char **)tandem_spreadsheet_suffixes);
+    g_auto(GStrv) suffixes = g_strv_builder_end(builder);
+    TandemFileRequest request = {_("Open"), _("Plans and Spreadsheets"), (const char *const *)suffixes};
     tandem_choose_file_to_open(window, &request, on_file_chosen, NULL, NULL);
 }
 

@@ -6,7 +6,8 @@
 /* "win.new", "win.open", "win.open-path" and "win.open-example", and taking files that are dropped. */
 void tandem_opening_add_actions(TandemWindow *window);
 
-/* A plan that is open already is brought to the front. */
+/* A plan that is open already is brought to the front. A spreadsheet is imported, on the first screen into a
+ * new plan. */
 void tandem_open_file(TandemWindow *window, GFile *file);
 
 /* Reads the window's file again, in place of whatever the window holds. */
