@@ -67,8 +67,13 @@ static void update_details(TandemSummaryBar *self)
     g_autofree char *overview = g_strjoin(" · ", trips, remark, NULL);
     g_autofree char *selection = describe_selection(self, schedule);
     set_label(self->details, selection ? selection : overview);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->details), selection ? selection : overview);
     tandem_set_css_class(GTK_WIDGET(self->details), "error", selection != NULL);
+}
+
+static gboolean show_whole_text(GtkLabel *label, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+    gtk_tooltip_set_text(tooltip, gtk_label_get_text(label));
+    return pango_layout_is_ellipsized(gtk_label_get_layout(label));
 }
 
 static void show_proof(TandemSummaryBar *self, const TandemSchedule *schedule)
@@ -169,6 +174,7 @@ static void tandem_summary_bar_class_init(TandemSummaryBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, TandemSummaryBar, longer_button);
     gtk_widget_class_bind_template_child(widget_class, TandemSummaryBar, improve_button);
     gtk_widget_class_bind_template_child(widget_class, TandemSummaryBar, progress);
+    gtk_widget_class_bind_template_callback(widget_class, show_whole_text);
 }
 
 static void tandem_summary_bar_init(TandemSummaryBar *self)

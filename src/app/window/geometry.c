@@ -39,6 +39,13 @@ static void on_divider_moved(TandemGeometry *geometry)
         geometry->chart_height_chosen = TRUE;
 }
 
+/* A paned lays out only its own children. If one of them then needs a scrollbar, GTK 4.8 leaves the widgets
+ * around the paned undrawn for a frame. */
+static void lay_out_window_with_divider(GtkPaned *paned)
+{
+    g_signal_connect(paned, "notify::position", G_CALLBACK(gtk_widget_queue_resize), NULL);
+}
+
 void tandem_geometry_restore(TandemGeometry *geometry)
 {
     GSettings *settings = tandem_settings();
@@ -53,6 +60,8 @@ void tandem_geometry_restore(TandemGeometry *geometry)
     int chart_height = g_settings_get_int(settings, "chart-height");
     geometry->chart_height_chosen = chart_height > 0;
     gtk_paned_set_position(geometry->rows, chart_height);
+    lay_out_window_with_divider(geometry->columns);
+    lay_out_window_with_divider(geometry->rows);
     g_signal_connect_swapped(geometry->rows, "notify::position", G_CALLBACK(on_divider_moved), geometry);
     g_signal_connect_swapped(geometry->rows, "notify::max-position", G_CALLBACK(tandem_geometry_queue_fit),
                              geometry);
