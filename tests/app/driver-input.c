@@ -14,7 +14,8 @@ static void on_exited(GObject *process, GAsyncResult *result, gpointer data)
 static void run(const char *const *argv)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GSubprocess) process = g_subprocess_newv(argv, G_SUBPROCESS_FLAGS_NONE, &error);
+    /* With this flag GLib does not fork, which would slow down every later write to memory. */
+    g_autoptr(GSubprocess) process = g_subprocess_newv(argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
     g_assert_no_error(error);
     gboolean exited = FALSE;
     g_subprocess_wait_check_async(process, NULL, on_exited, &exited);

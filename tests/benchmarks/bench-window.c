@@ -98,8 +98,8 @@ static void measure_edits(void)
     driver_click_cell(edits.window, 0, TANDEM_COLUMN_SIZE);
     for (guint i = 0; i < N_EDITS; i++) {
         g_autofree char *size = g_strdup_printf("%u", 22 + i % 9);
-        driver_type(size);
-        driver_keys("Return");
+        /* At a typist's pace, so that Enter meets a window at rest. */
+        driver_xdotool("type --delay 200 %s\r", size);
         driver_wait_until(edits.n_delays > i);
     }
     g_signal_handlers_disconnect_by_data(clock, &edits);
@@ -155,7 +155,7 @@ static void work_on_large_plan(TandemWindow *window)
     driver_keys("ctrl+s");
     end_phase(window, "save");
     report_memory("  peak memory after editing");
-    driver_click_cell(window, 1, TANDEM_COLUMN_ID);
+    gtk_widget_grab_focus(GTK_WIDGET(driver_grid(window)));
     driver_keys("ctrl+a");
     end_phase(window, "select all");
     driver_keys("ctrl+shift+d");

@@ -1,8 +1,12 @@
 #include "search.h"
 
-/* A small plan is solved within this time, and then the chart moves once instead of twice. */
-#define FIRST_REPORT_DELAY (20 * G_TIME_SPAN_MILLISECOND)
+#include <sys/resource.h>
+
+/* A small plan is solved within this time, and then the chart moves once instead of twice. It is less than a
+ * frame, so that the next one has a schedule to show. */
+#define FIRST_REPORT_DELAY (12 * G_TIME_SPAN_MILLISECOND)
 #define REPORT_INTERVAL (150 * G_TIME_SPAN_MILLISECOND)
+#define EXTRA_NICENESS 5
 
 struct TandemSearch {
     GSource source; /* ready whenever the main thread has something to do */
@@ -38,10 +42,20 @@ static void on_progress(TandemSchedule *schedule, gpointer data)
     g_mutex_unlock(&search->mutex);
 }
 
+/* A search uses every core, and typing must not wait for one. Linux keeps a niceness for each thread, and
+ * passes it on to those that the solver starts. */
+static void yield_to_window(void)
+{
+#ifdef __linux__
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + EXTRA_NICENESS);
+#endif
+}
+
 static gpointer run(gpointer data)
 {
     TandemSearch *search = data;
     GError *error = NULL;
+    yield_to_window();
     TandemSchedule *schedule = tandem_solver_run(search->solver, search->scenario, &error);
     g_mutex_lock(&search->mutex);
     search->error = error;
