@@ -20,6 +20,7 @@ app_tests = [
   'files',
   'history',
   'layout',
+  'rapid-edits',
   'recovery',
   'replanning',
   'sidebar',

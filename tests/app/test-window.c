@@ -167,6 +167,8 @@ static void test_sizes_are_remembered(void)
 
     window = open_example();
     g_assert_null(driver_lookup(window, "sidebar_slot"));
+    driver_find_text(window, "Press Shop");
+    driver_screenshot(window, "no-sidebar");
     driver_close(window);
 }
 

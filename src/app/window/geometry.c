@@ -3,9 +3,8 @@
 #include "common/settings.h"
 
 #define LARGEST_CHART_SHARE 0.6
-/* Where a chart leaves the table most of the room anyway, its lanes get higher than they need to be. */
-#define ROOMY_CHART_SHARE 0.42
-#define ROOMY_CHART_FACTOR 1.35
+/* On a low screen the chart gives way until the table has half a dozen rows, or half of the room. */
+#define TABLE_HEIGHT 250
 
 static gboolean fit_chart(gpointer data)
 {
@@ -15,10 +14,9 @@ static gboolean fit_chart(gpointer data)
     int natural;
     gtk_widget_measure(gtk_paned_get_start_child(geometry->rows), GTK_ORIENTATION_VERTICAL, -1, NULL,
                        &natural, NULL, NULL);
-    int roomy = (int)MIN(natural * ROOMY_CHART_FACTOR, height * ROOMY_CHART_SHARE);
-    int largest = height > 0 ? (int)(height * LARGEST_CHART_SHARE) : natural;
+    int largest = CLAMP(height - TABLE_HEIGHT, height / 2, (int)(height * LARGEST_CHART_SHARE));
     geometry->fitting = TRUE;
-    gtk_paned_set_position(geometry->rows, MIN(MAX(natural, roomy), largest));
+    gtk_paned_set_position(geometry->rows, height > 0 ? MIN(natural, largest) : natural);
     geometry->fitting = FALSE;
     return G_SOURCE_REMOVE;
 }
