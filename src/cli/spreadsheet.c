@@ -37,7 +37,7 @@ static char *name_answer(const TandemQuestion *question)
     case TANDEM_ASK_DECIMAL_MARK:
         return g_strdup(_("Answer with --decimal . or --decimal ,"));
     case TANDEM_ASK_DATE_ORDER:
-        return g_strdup(_("Answer with --date-order dmy or --date-order mdy"));
+        return g_strdup(_("Answer with --date-order dmy, mdy or ymd"));
     case TANDEM_ASK_TIME_UNIT:
         return g_strdup(_("Answer with --time-unit second, minute, hour or day"));
     case TANDEM_ASK_SIZE_UNIT:
@@ -155,6 +155,10 @@ static TandemPlan *make_plan(const TandemImport *import, const CliImportSettings
         return NULL;
     if (settings->options.processing >= 0 && tandem_import_has_times(import))
         tell(name, _("The list has times of its own, so --processing is not used"));
+    g_autofree char *sole = g_strdup_printf(_("No column has customers, so every order goes to “%s”"),
+                                            import->scenario->customers[0].name);
+    if (settings->plant->n_customers > 0 && !tandem_import_has(import, TANDEM_FIELD_CUSTOMER))
+        tell(name, sole);
     tell_of_idle_customers(import->scenario, name);
     g_autoptr(TandemPlan) plan = tandem_plan_new();
     return give_round_trips(import->scenario, settings->round_trip, error) &&

@@ -127,8 +127,30 @@ static const TandemDateOrder date_orders[] = {TANDEM_DATE_ORDER_DMY, TANDEM_DATE
 
 typedef struct {
     Poll poll;
-    guint n_dates, n_serials, n_numbers;
+    guint n_dates, n_midnights, n_serials, n_numbers;
+
+    /* Of dates such as 27/03/23, whose year may come first */
+    const char *short_date;
+    guint short_row;
+    gboolean year_is_last; /* some of them cannot be read otherwise */
+    gint64 years_nearer;   /* to the start, all together, if it does */
 } DateSurvey;
+
+static void survey_year(const TandemImport *import, DateSurvey *survey, const char *plain, int year_if_last,
+                        TandemCell cell, const TandemRow *row)
+{
+    TandemDateText date;
+    if (!import->scenario->start || tandem_count_digits(plain) > 2)
+        return;
+    if (!tandem_date_text_read(plain, TANDEM_DATE_ORDER_YMD, &date)) {
+        survey->year_is_last = TRUE;
+    } else if (date.year != year_if_last) {
+        int start = g_date_time_get_year(import->scenario->start);
+        survey->years_nearer += ABS(year_if_last - start) - ABS(date.year - start);
+        survey->short_date = cell.text;
+        survey->short_row = row->number;
+    }
+}
 
 static void survey_cell(const TandemImport *import, DateSurvey *survey, TandemCell cell, const TandemRow *row)
 {
@@ -149,6 +171,11 @@ static void survey_cell(const TandemImport *import, DateSurvey *survey, TandemCe
         readable[i] =
             tandem_date_text_read(plain, date_orders[i], &dates[i]) && (dates[i].day || dates[i].weekday);
     survey->n_dates += readable[0] || readable[1];
+    if (readable[0] || readable[1]) {
+        const TandemDateText *date = &dates[!readable[0]];
+        survey->n_midnights += date->has_time && date->time == 0;
+        survey_year(import, survey, plain, date->year, cell, row);
+    }
     cast(&survey->poll, readable, dates[0].day != dates[1].day, cell, row);
 }
 
@@ -164,32 +191,44 @@ static TandemDateOrder find_order_in_header(const char *unit)
                                                                         : TANDEM_DATE_ORDER_UNKNOWN;
 }
 
-static TandemDateOrder find_date_order(TandemImport *import, TandemField field, const Poll *poll)
+static void ask_date_order(TandemImport *import, TandemField field, const DateSurvey *survey,
+                           gboolean with_year)
 {
-    int column = import->sources[field].column;
-    TandemDateOrder stated = find_order_in_header(import->columns[column].header.unit);
-    int winner = get_winner(poll);
-    if (stated != TANDEM_DATE_ORDER_UNKNOWN)
-        return stated;
-    if (winner >= 0 || !poll->ambiguous)
-        return date_orders[MAX(winner, 0)];
-    g_autofree char *name = tandem_import_name_column(import, column);
-    g_autofree char *text = tandem_excerpt(poll->ambiguous);
-    /* No country puts the month first between dots. */
-    if (text[tandem_count_digits(text)] == '.') {
-        tandem_import_add_notice(import, _("Dates such as “%s” in column %s are read with the day first"),
-                                 text, name);
-        return TANDEM_DATE_ORDER_DMY;
-    }
+    const Poll *poll = &survey->poll;
+    g_autofree char *name = tandem_import_name_column(import, import->sources[field].column);
+    g_autofree char *text = tandem_excerpt(with_year ? survey->short_date : poll->ambiguous);
     TandemQuestion *question = tandem_import_ask(
         import, TANDEM_ASK_DATE_ORDER, field,
         g_strdup_printf(
-            _("“%s” in column %s, row %u, can be read in two ways. Does the day or the month come first?"),
-            text, name, poll->row));
-    for (guint i = 0; i < G_N_ELEMENTS(date_orders); i++)
-        tandem_question_add_choice(question, g_strdup(tandem_date_order_get_title(date_orders[i])),
-                                   date_orders[i]);
-    return TANDEM_DATE_ORDER_DMY;
+            with_year ? _("“%s” in column %s, row %u, can be read in two ways. Does the year come first?")
+                      : _("“%s” in column %s, row %u, can be read in two ways. Does the day or the month "
+                          "come first?"),
+            text, name, with_year ? survey->short_row : poll->row));
+    for (TandemDateOrder order = TANDEM_DATE_ORDER_DMY;
+         order <= (with_year ? TANDEM_DATE_ORDER_YMD : TANDEM_DATE_ORDER_MDY); order++)
+        tandem_question_add_choice(question, g_strdup(tandem_date_order_get_title(order)), order);
+}
+
+static TandemDateOrder find_date_order(TandemImport *import, TandemField field, const DateSurvey *survey)
+{
+    int column = import->sources[field].column;
+    const char *ambiguous = survey->poll.ambiguous;
+    TandemDateOrder stated = find_order_in_header(import->columns[column].header.unit);
+    int winner = get_winner(&survey->poll);
+    if (stated != TANDEM_DATE_ORDER_UNKNOWN)
+        return stated;
+    gboolean year_in_doubt = !survey->year_is_last && survey->years_nearer > 0;
+    gboolean day_in_doubt = winner < 0 && ambiguous;
+    /* No country puts the month first between dots. */
+    if (year_in_doubt || (day_in_doubt && ambiguous[tandem_count_digits(ambiguous)] != '.')) {
+        ask_date_order(import, field, survey, year_in_doubt);
+    } else if (day_in_doubt) {
+        g_autofree char *name = tandem_import_name_column(import, column);
+        g_autofree char *text = tandem_excerpt(ambiguous);
+        tandem_import_add_notice(import, _("Dates such as “%s” in column %s are read with the day first"),
+                                 text, name);
+    }
+    return date_orders[MAX(winner, 0)];
 }
 
 static void find_dates(TandemImport *import, const TandemImportOptions *options, TandemField field)
@@ -204,12 +243,18 @@ static void find_dates(TandemImport *import, const TandemImportOptions *options,
                        (survey.n_dates > 0 || survey.n_serials > 3 * survey.n_numbers);
     source->date_order_matters = survey.poll.ambiguous || get_winner(&survey.poll) >= 0;
     source->has_dates = survey.n_dates > 0 || serials;
-    source->date_order = options->date_orders[field] ? options->date_orders[field]
-                                                     : find_date_order(import, field, &survey.poll);
+    source->date_order =
+        options->date_orders[field] ? options->date_orders[field] : find_date_order(import, field, &survey);
     g_autofree char *name = tandem_import_name_column(import, source->column);
     if (serials)
         tandem_import_add_doubt(import, _("The numbers in column %s are read as a spreadsheet’s dates"),
                                 name);
+    /* Databases write a day so, but a time that is given is not for the reader to move. */
+    if (field == TANDEM_FIELD_DUE && survey.n_dates > 0 && survey.n_midnights == survey.n_dates &&
+        source->companion == TANDEM_IMPORT_NONE)
+        tandem_import_add_notice(
+            import, _("Each date in column %s has the time 00:00, so its order is due when that day begins"),
+            name);
     if (!source->has_dates || import->scenario->start)
         return;
     if (field == TANDEM_FIELD_DUE && import->sources[TANDEM_FIELD_RELEASE].has_dates)

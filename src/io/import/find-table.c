@@ -219,6 +219,15 @@ static char *make_title(const TandemImport *import, const TandemRow *unit_row, g
     return g_strdelimit(title, "\t\r\n", ' ');
 }
 
+/* A ruled line, or a dash in place of a value. An order may be called "-", though. */
+static gboolean is_filler(const TandemImportColumn *column, const char *text)
+{
+    TandemField field = column->header.meaning.field;
+    gboolean holds_names =
+        field == TANDEM_FIELD_ID || field == TANDEM_FIELD_CUSTOMER || field == TANDEM_FIELD_NOTE;
+    return !text[strspn(text, "-=")] && (text[1] || !holds_names);
+}
+
 static void take_samples(TandemImport *import)
 {
     const TandemSheet *sheet = import->sheet;
@@ -227,8 +236,8 @@ static void take_samples(TandemImport *import)
         for (guint j = 0; j < row->n_cells; j++) {
             TandemCell cell = tandem_sheet_get_nth_cell(sheet, row, j);
             TandemImportColumn *column = &import->columns[cell.column];
-            if (!column->sample && !g_str_equal(cell.text, column->title) &&
-                cell.text[strspn(cell.text, "-=")])
+            if (!column->sample && !is_filler(column, cell.text) &&
+                (!g_str_equal(cell.text, column->title) || count_values(sheet, row) > 0))
                 column->sample = cell.text;
         }
     }

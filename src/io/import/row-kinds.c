@@ -219,6 +219,13 @@ static gboolean is_last_with_amounts(const TandemImport *import, guint index)
     return TRUE;
 }
 
+/* "12 orders" */
+static gboolean counts_orders(const TandemRowJudge *judge, const char *id)
+{
+    char *rest;
+    return g_ascii_strtoull(id, &rest, 10) == judge->all.count && *rest == ' ';
+}
+
 /* An order may be called "Total 7", and its customer "Total". */
 static gboolean is_total(const TandemRowJudge *judge, guint index, const TandemRowValues *values)
 {
@@ -234,7 +241,7 @@ static gboolean is_total(const TandemRowJudge *judge, guint index, const TandemR
     if (label == IN_LABEL)
         return is_sum || is_sum_of(&judge->since_total, values, 1) || (incomplete && has_a_sum);
     if (has_letter_or_digit(id))
-        return is_sum && find_label(import, row, FALSE) != NO_LABEL;
+        return is_sum && (counts_orders(judge, id) || find_label(import, row, FALSE) != NO_LABEL);
     if (tandem_import_has(import, TANDEM_FIELD_ID))
         return is_sum || (*id == '*' && has_a_sum) ||
                (incomplete && find_label(import, row, TRUE) != NO_LABEL);

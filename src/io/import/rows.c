@@ -35,15 +35,18 @@ static guint find_customer(Reader *reader, const char *name)
     gpointer found;
     if (g_hash_table_lookup_extended(reader->customers, name, NULL, &found))
         return GPOINTER_TO_UINT(found);
-    g_autofree char *folded = fold(name);
+    /* Two names may be one once they are fit to be saved. */
+    const char *kept = tandem_scenario_keep_text(reader->import->scenario, name);
+    g_autofree char *folded = fold(kept);
     guint index;
     if (g_hash_table_lookup_extended(reader->folded_customers, folded, NULL, &found)) {
         index = GPOINTER_TO_UINT(found);
-        tandem_mentions_add(&reader->respelled, _("“%s”"), name);
+        tandem_mentions_add(&reader->respelled, _("“%s”"), kept);
     } else {
         index = tandem_scenario_add_customer(reader->import->scenario, name, TANDEM_NO_ROUND_TRIP);
     }
     index_customer(reader, name, index);
+    g_hash_table_insert(reader->folded_customers, g_steal_pointer(&folded), GUINT_TO_POINTER(index));
     return index;
 }
 

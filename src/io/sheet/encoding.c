@@ -6,6 +6,7 @@
 #include "errors.h"
 
 #define SAMPLE_SIZE 4096
+#define LEAST_TEXT 16
 #define UTF8 "UTF-8"
 /* Old programs end a text file with it. */
 #define CONTROL_Z '\x1a'
@@ -75,21 +76,31 @@ static const char *find_encoding(const char *data, gsize size, gboolean *guessed
     if (encoding)
         return encoding;
     size = without_padding(data, size);
-    if (memchr(data, '\0', size))
-        return NULL;
+    /* A stray NUL below the first line is a fault in a text, and gets its place named. */
+    const char *nul = memchr(data, '\0', size);
+    if (nul)
+        return g_utf8_validate_len(data, nul - data, NULL) && nul - data > LEAST_TEXT &&
+                       memchr(data, '\n', nul - data)
+                   ? UTF8
+                   : NULL;
     if (g_utf8_validate_len(data, size, NULL) || is_mostly_utf8(data, size))
         return UTF8;
     *guessed = TRUE;
     return tandem_guess_code_page(data, size);
 }
 
-static GBytes *fail_at(const char *valid, gsize length, const char *encoding, GError **error)
+static guint count_lines(const char *valid, gsize length)
 {
     guint line = 1;
     for (gsize i = 0; i < length; i++)
         line += valid[i] == '\n' || (valid[i] == '\r' && (i + 1 == length || valid[i + 1] != '\n'));
+    return line;
+}
+
+static GBytes *fail_at(const char *valid, gsize length, const char *encoding, GError **error)
+{
     g_set_error(error, G_CONVERT_ERROR, G_CONVERT_ERROR_ILLEGAL_SEQUENCE,
-                _("The text in row %u is not in the encoding %s"), line, encoding);
+                _("The text in row %u is not in the encoding %s"), count_lines(valid, length), encoding);
     return NULL;
 }
 
@@ -97,9 +108,13 @@ static GBytes *check_utf8(GBytes *whole, const char *data, gsize size, const cha
 {
     const char *end;
     size = without_padding(data, size);
-    if (!g_utf8_validate_len(data, size, &end))
+    if (g_utf8_validate_len(data, size, &end))
+        return g_bytes_new_from_bytes(whole, data - (const char *)g_bytes_get_data(whole, NULL), size);
+    if (*end)
         return fail_at(data, end - data, encoding, error);
-    return g_bytes_new_from_bytes(whole, data - (const char *)g_bytes_get_data(whole, NULL), size);
+    g_set_error(error, TANDEM_ERROR, TANDEM_ERROR_INVALID, _("The text in row %u has a NUL character"),
+                count_lines(data, end - data));
+    return NULL;
 }
 
 static GBytes *convert(const char *data, gsize size, const char *encoding, GError **error)

@@ -13,8 +13,10 @@
 #define EACH_WORDS "each ea unitaire unitario unitaria"
 #define TOTAL_WORDS "total gesamt ges totale"
 #define NUMBER_WORDS "no nr n num number nummer numero nombre anzahl anz"
+#define LOWER_CASE_UNITS "g kg t lb lbs tonnes m3 m³ pallets parcels pieces pcs palets palettes bultos colis"
 #define FILLER_WORDS                                                                                         \
-    "planned plan expected estimated est required requested confirmed optional mandatory decimal dezimal "   \
+    "planned plan expected estimated est req required requested confirmed optional mandatory decimal "       \
+    "dezimal "                                                                                               \
     "name "                                                                                                  \
     "order job in en of de du del the geplant geplante erwartete soll pflichtfeld prevista previsto "        \
     "estimada "                                                                                              \
@@ -148,13 +150,8 @@ static gboolean match(const Word *first, const Word *end, Trimmings trimmings, T
     if (alias && end - first == 1 && !trimmings.unit && strlen(first->key) > 1 &&
         is_unit_of(first, alias->field))
         trimmings.unit = first;
-    if (alias && adopt(alias, trimmings, header)) {
-        /* It is to stand in sentences. A plural in s is not German, where it would keep its capital. */
-        if (trimmings.unit == first && g_str_has_suffix(first->key, "s") &&
-            g_ascii_strcasecmp(header->unit, first->key) == 0)
-            g_strlcpy(header->unit, first->key, sizeof header->unit);
+    if (alias && adopt(alias, trimmings, header))
         return TRUE;
-    }
     if (end - first < 2)
         return FALSE;
 
@@ -219,6 +216,16 @@ static const char *find_any(const char *text, const char *characters, gboolean l
     return found;
 }
 
+/* A dash stands for no unit. Others will stand in sentences, without the capitals of a header. */
+static void tidy_unit(char *unit)
+{
+    g_autofree char *lower = g_ascii_strdown(unit, -1);
+    if (tandem_word_is_among(unit, strlen(unit), "- – —"))
+        *unit = '\0';
+    else if (tandem_word_is_among(lower, strlen(lower), LOWER_CASE_UNITS))
+        memcpy(unit, lower, strlen(lower) + 1);
+}
+
 TandemHeader tandem_header_read(const char *text)
 {
     TandemHeader header = {{TANDEM_FIELD_NONE}};
@@ -245,6 +252,7 @@ TandemHeader tandem_header_read(const char *text)
     }
     if (words.count > 0 && !words.too_many && !match(words.at, words.at + words.count, trimmings, &header))
         match_two_languages(&words, trimmings, &header);
+    tidy_unit(header.unit);
     return header;
 }
 

@@ -305,6 +305,13 @@ static gboolean begin_sheet(const char *path, gpointer data)
     return g_hash_table_remove(reader->sheets, path);
 }
 
+/* Without its styles, a time would pass for a small number. */
+static gboolean check_styles_exist(const Reader *reader, const TandemZip *zip, GError **error)
+{
+    const char *path = find_target(reader, "/styles", NULL);
+    return !path || tandem_zip_has(zip, path) || tandem_fail_damaged(error);
+}
+
 static gboolean read_package(Reader *reader, TandemZip *zip, GError **error)
 {
     static const TandemZipHandlers workbook_handlers = {on_workbook_element};
@@ -314,7 +321,7 @@ static gboolean read_package(Reader *reader, TandemZip *zip, GError **error)
         return FALSE;
     g_autofree char *workbook = g_strdup(find_target(reader, "/officeDocument", "xl/workbook.xml"));
     g_hash_table_remove_all(reader->targets);
-    return read_relationships(reader, zip, workbook, error) &&
+    return read_relationships(reader, zip, workbook, error) && check_styles_exist(reader, zip, error) &&
            tandem_zip_read(zip, workbook, &workbook_handlers, reader, error) &&
            tandem_xlsx_read_styles(zip, find_target(reader, "/styles", "xl/styles.xml"), reader->formats,
                                    error) &&
