@@ -26,6 +26,7 @@ app_tests = [
   'sidebar',
   'summary',
   'table-clipboard',
+  'import',
   'table-editing',
   'table-trouble',
   'table-view',

@@ -1,15 +1,8 @@
 /* HA on 100,000 and 1,000,000 orders: the time and memory of the whole process, from plan file to JSON. */
 #include <stdio.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 
+#include "process-cost.h"
 #include "support.h"
-
-#define RUNS 5
-
-typedef struct {
-    double seconds, megabytes;
-} Cost;
 
 /* Written directly: a child process would inherit the peak memory of a large scenario. */
 static char *write_plan(guint n_orders)
@@ -31,29 +24,11 @@ static char *write_plan(guint n_orders)
     return path;
 }
 
-static Cost solve(const char *path)
-{
-    const char *argv[] = {test_cli_path(), "solve", path, "--method", "ha", "--format", "json", NULL};
-    gint64 start = g_get_monotonic_time();
-    GPid child = 0;
-    int status = 0;
-    struct rusage usage;
-    g_assert_true(g_spawn_async(NULL, (char **)argv, NULL,
-                                G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, &child,
-                                NULL));
-    g_assert_cmpint(wait4(child, &status, 0, &usage), ==, child);
-    g_assert_cmpint(status, ==, 0);
-    return (Cost){(double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC, (double)usage.ru_maxrss / 1024};
-}
-
 static Cost measure(guint n_orders)
 {
     g_autofree char *path = write_plan(n_orders);
-    Cost best = solve(path);
-    for (int i = 1; i < RUNS; i++) {
-        Cost cost = solve(path);
-        best = cost.seconds < best.seconds ? cost : best;
-    }
+    const char *argv[] = {test_cli_path(), "solve", path, "--method", "ha", "--format", "json", NULL};
+    Cost best = measure_process(argv, 0);
     printf("%7u orders: %.3f s, %.0f MB (the fastest of %d runs)\n", n_orders, best.seconds, best.megabytes,
            RUNS);
     return best;

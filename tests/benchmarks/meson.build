@@ -1,5 +1,5 @@
 
-bench_ha = executable('bench-ha', 'bench-ha.c', dependencies: support_dep, build_by_default: false)
+bench_ha = executable('bench-ha', 'bench-ha.c', 'process-cost.c', dependencies: support_dep, build_by_default: false)
 benchmark('ha', bench_ha, depends: tandem_cli, timeout: 120)
 bench_basic = executable('bench-basic', 'bench-basic.c', dependencies: support_dep, build_by_default: false)
 benchmark('basic', bench_basic, timeout: 600)
@@ -14,3 +14,6 @@ bench_window = executable('bench-window', 'bench-window.c', dependencies: driver
 foreach part : ['edits', 'large']
   benchmark('window-' + part, bench_window, args: part, depends: settings_schemas, timeout: 300)
 endforeach
+
+bench_import = executable('bench-import', 'bench-import.c', 'process-cost.c', dependencies: support_dep, build_by_default: false)
+benchmark('import', bench_import, depends: tandem_cli, timeout: 600)

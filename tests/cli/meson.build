@@ -1,4 +1,4 @@
-foreach name : ['commands', 'compare', 'languages', 'limits', 'terminal']
+foreach name : ['commands', 'compare', 'import', 'languages', 'limits', 'terminal']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep, build_by_default: false)
   test('cli-' + name, program, kwargs: test_options)
 endforeach

@@ -1,3 +1,4 @@
+subdir('import')
 subdir('lists')
 
 foreach name : ['file', 'plan-reader', 'plan-writer']
