@@ -1,4 +1,7 @@
 /* The preview of an import, and pasting. */
+#include <sys/stat.h>
+#include <xlsxwriter.h>
+
 #include "driver-table.h"
 #include "import/import.h"
 #include "orders.h"
@@ -291,8 +294,111 @@ static void test_paste(void)
     paste(window, "C\t5\t1\nD\ttbd\t1\n");
     driver_find_text(driver_wait_dialog(window), "1 row has a problem");
     driver_answer(window, "Cancel");
+    paste(window, "C\t5\t1\tNorthgate\n");
+    driver_find_text(driver_wait_dialog(window), "Column D is not imported");
+    driver_answer(window, "Cancel");
     driver_keys("ctrl+z ctrl+z");
     assert_orders(window, "J1|10|1; J2|20|2");
+    driver_close(window);
+}
+
+static void test_sheets(void)
+{
+    g_autofree char *path = test_scratch_path("months.xlsx");
+    lxw_workbook *workbook = workbook_new(path);
+    for (guint i = 1; i <= 5; i++) {
+        g_autofree char *name = g_strdup_printf("Week_%u", i);
+        lxw_worksheet *sheet = workbook_add_worksheet(workbook, name);
+        for (guint column = 0; column < 2; column++) {
+            worksheet_write_string(sheet, 0, column, column ? "Size" : "Duration", NULL);
+            worksheet_write_number(sheet, 1, column, i, NULL);
+        }
+    }
+    g_assert_cmpint(workbook_close(workbook), ==, LXW_NO_ERROR);
+    TandemWindow *window = open_new_plan();
+    tandem_import_file(GTK_WIDGET(window), tandem_window_get_view_state(window), path);
+    GtkWindow *dialog = driver_wait_dialog(window);
+    driver_find_text(dialog, "Which sheet has the orders");
+    GtkWidget *menu = driver_find(dialog, "menu_button");
+    driver_click(menu);
+    driver_click(driver_find_text(gtk_menu_button_get_popover(GTK_MENU_BUTTON(menu)), "Week_2"));
+    driver_focus(dialog);
+    choose(dialog, "Week_2", "Week_4");
+    finish(window, dialog);
+    assert_orders(window, "1|4|4");
+    driver_close(window);
+}
+
+static void test_wide_list_in_small_window(void)
+{
+    g_autoptr(GString) list = g_string_new("订单号,客户,标准工时");
+    for (guint i = 0; i < 40; i++)
+        g_string_append_printf(list, ",A spare column with a very long header %u", i);
+    g_string_append(list, ",运输重量\n");
+    for (guint row = 1; row <= 300; row++) {
+        g_string_append_printf(list, "订单 注文 주문 %u,上海钢铁 Heavy Industries and Trading Company %u,30",
+                               row, row % 70);
+        for (guint i = 0; i < 40; i++)
+            g_string_append(list, ",x");
+        g_string_append(list, row == 200 ? ",?\n" : ",4\n");
+    }
+    TandemWindow *window = open_two_orders();
+    driver_resize(window, 1024, 640);
+    GtkWindow *dialog = preview(window, "wide.csv", list->str);
+    driver_find_text(dialog, "70 new customers need a round trip");
+    g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(dialog)), <=, 1024);
+    g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(dialog)), <=, 640);
+    driver_screenshot(dialog, "import-small");
+    driver_type("45");
+    driver_keys("shift+Tab");
+    driver_type("2 h");
+
+    driver_keys("alt+p");
+    graphene_rect_t bounds;
+    GtkWidget *rows = driver_find(dialog, "rows");
+    g_assert_true(gtk_widget_compute_bounds(GTK_WIDGET(find_chooser(dialog, "运输重量")), rows, &bounds));
+    g_assert_cmpfloat(bounds.origin.x + bounds.size.width, <=, gtk_widget_get_width(rows));
+    driver_screenshot(dialog, "import-small-problem");
+    driver_keys("alt+s");
+    finish(window, dialog);
+    const TandemScenario *scenario = driver_snapshot(window);
+    g_assert_cmpuint(scenario->n_orders, ==, 2 + 299);
+    g_assert_cmpint(scenario->customers[1].round_trip, ==, WHOLE(45));
+    g_assert_cmpint(scenario->customers[70].round_trip, ==, WHOLE(120));
+    driver_close(window);
+}
+
+/* A pipe keeps the reading from ending until the test lets it. */
+static void test_cancel(void)
+{
+    g_autofree char *path = test_scratch_path("slow.csv");
+    g_assert_no_errno(mkfifo(path, 0600));
+    TandemWindow *window = open_two_orders();
+    tandem_import_file(GTK_WIDGET(window), tandem_window_get_view_state(window), path);
+    GtkWindow *dialog = driver_wait_dialog(window);
+    g_object_add_weak_pointer(G_OBJECT(dialog), (gpointer *)&dialog);
+    driver_find(dialog, "first_progress");
+    g_assert_false(can_import(dialog));
+    driver_screenshot(dialog, "import-reading");
+    driver_keys("Escape");
+    driver_wait_until(!dialog);
+    FILE *pipe = fopen(path, "we");
+    fputs("Order,Duration,Size\nA,1,1\n", pipe);
+    g_assert_no_errno(fclose(pipe));
+
+    driver_focus(window);
+    finish(window, preview(window, "quick.csv", "Order,Duration,Size\nB,1,1\n"));
+    assert_orders(window, "J1|10|1; J2|20|2; B|1|1");
+    driver_close(window);
+}
+
+static void test_window_closes(void)
+{
+    TandemWindow *window = open_two_orders();
+    paste(window, "A\t1\t1\n");
+    driver_close(window);
+    window = open_two_orders();
+    driver_find_text(preview(window, "erp.csv", erp_export), "2 orders");
     driver_close(window);
 }
 
@@ -308,5 +414,9 @@ int main(int argc, char **argv)
     g_test_add_func("/import/file-settings", test_file_settings);
     g_test_add_func("/import/nothing-to-import", test_nothing_to_import);
     g_test_add_func("/import/paste", test_paste);
+    g_test_add_func("/import/sheets", test_sheets);
+    g_test_add_func("/import/wide-list-in-small-window", test_wide_list_in_small_window);
+    g_test_add_func("/import/cancel", test_cancel);
+    g_test_add_func("/import/window-closes", test_window_closes);
     return driver_run();
 }

@@ -17,3 +17,5 @@ endforeach
 
 bench_import = executable('bench-import', 'bench-import.c', 'process-cost.c', dependencies: support_dep, build_by_default: false)
 benchmark('import', bench_import, depends: tandem_cli, timeout: 600)
+bench_preview = executable('bench-preview', 'bench-preview.c', dependencies: driver_dep, build_by_default: false)
+benchmark('preview', bench_preview, depends: settings_schemas, timeout: 120)

@@ -50,6 +50,8 @@ static void tell_of_spare_columns(TandemImport *import)
             spare.count < TANDEM_MOST_MENTIONS ? tandem_import_name_column(import, column) : g_strdup("");
         tandem_mentions_add(&spare, "%s", name);
     }
+    /* Without headers, nothing says that they are not wanted. */
+    import->doubtful |= spare.count > 0 && !import->header_row;
     if (spare.count > 0)
         tandem_import_add_notice(
             import, ngettext("Column %s is not imported", "Columns %s are not imported", spare.count),
