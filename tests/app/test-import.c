@@ -354,11 +354,13 @@ static void test_wide_list_in_small_window(void)
     driver_type("2 h");
 
     driver_keys("alt+p");
+    driver_find_tooltip(dialog, "Column “运输重量”, row 201: “?” is not a number");
+    driver_settle();
+    driver_screenshot(dialog, "import-small-problem");
     graphene_rect_t bounds;
     GtkWidget *rows = driver_find(dialog, "rows");
     g_assert_true(gtk_widget_compute_bounds(GTK_WIDGET(find_chooser(dialog, "运输重量")), rows, &bounds));
     g_assert_cmpfloat(bounds.origin.x + bounds.size.width, <=, gtk_widget_get_width(rows));
-    driver_screenshot(dialog, "import-small-problem");
     driver_keys("alt+s");
     finish(window, dialog);
     const TandemScenario *scenario = driver_snapshot(window);

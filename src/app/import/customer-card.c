@@ -4,12 +4,12 @@
 
 #include "common/widgets.h"
 #include "format.h"
-#include "plain-text.h"
 #include "setting-card.h"
 
 /* Those beyond get the time for all, and can be changed in the window's sidebar. */
 #define MOST_CUSTOMERS 60
 #define LEAST_FOR_ALL 4
+#define LONGEST_NAME 200
 
 typedef struct {
     TandemImportSession *session;
@@ -64,7 +64,8 @@ static void add_entry(GtkWidget *widget, const char *customer)
 {
     Card *card = get_card(widget);
     GtkWidget *entry = tandem_setting_entry_new();
-    g_autofree char *name = tandem_excerpt(*customer ? customer : _("All of them"));
+    const char *label = *customer ? customer : _("All of them");
+    g_autofree char *name = g_utf8_substring(label, 0, MIN(g_utf8_strlen(label, -1), LONGEST_NAME));
     /* Translators: a customer, or "All of them" */
     g_autofree char *spoken = g_strdup_printf(_("Round trip: %s"), name);
     g_object_set_data_full(G_OBJECT(entry), "customer", g_strdup(customer), g_free);

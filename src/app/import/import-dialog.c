@@ -68,6 +68,7 @@ static void show_table(TandemImportDialog *self)
     tandem_preview_rows_show(self->rows, session->done, columns, gutter);
     g_autofree char *notes = tandem_import_notes(session);
     gtk_label_set_text(self->notes, notes);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->notes), notes);
     gtk_widget_set_visible(self->notes_area, *notes != '\0');
     gtk_stack_set_visible_child_name(self->views, "table");
 }

@@ -94,14 +94,16 @@ static void write_text(const Pen *pen, const char *text, int x, int width, Pango
 static void draw_cells(TandemPreviewRows *self, const Pen *pen, const TandemImportRow *row)
 {
     gboolean is_problem = tandem_row_kind_is_problem(row->kind);
-    int x = -(int)gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+    int x = self->gutter - (int)gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
     g_autofree char *number = g_strdup_printf("%u", row->cells->number);
-    write_text(pen, number, x, self->gutter, PANGO_ALIGN_RIGHT, is_problem ? &pen->error : &pen->dim);
-    x += self->gutter;
+    write_text(pen, number, 0, self->gutter, PANGO_ALIGN_RIGHT, is_problem ? &pen->error : &pen->dim);
+    gtk_snapshot_push_clip(
+        pen->snapshot,
+        &GRAPHENE_RECT_INIT(self->gutter, pen->y, MAX(pen->width - self->gutter, 0), pen->line_height));
     for (guint i = 0; i < self->columns->len && x < pen->width; i++) {
         const TandemPreviewColumn *column = &g_array_index(self->columns, TandemPreviewColumn, i);
         x += column->width;
-        if (x <= 0)
+        if (x <= self->gutter)
             continue;
         g_autofree char *text = tandem_preview_cell_text(self->job->import, row, column);
         gboolean is_imported =
@@ -114,6 +116,7 @@ static void draw_cells(TandemPreviewRows *self, const Pen *pen, const TandemImpo
                    : is_imported ? &pen->text
                                  : &pen->dim);
     }
+    gtk_snapshot_pop(pen->snapshot);
 }
 
 static void draw_line(TandemPreviewRows *self, Pen pen, guint line)
@@ -190,7 +193,8 @@ const TandemImportRow *tandem_preview_rows_show_next_problem(TandemPreviewRows *
     for (guint i = 0, x = self->gutter; i < self->columns->len; i++) {
         const TandemPreviewColumn *column = &g_array_index(self->columns, TandemPreviewColumn, i);
         if (column->field == row->field && column->column != TANDEM_IMPORT_NONE)
-            gtk_adjustment_clamp_page(self->adjustments[GTK_ORIENTATION_HORIZONTAL], x, x + column->width);
+            gtk_adjustment_clamp_page(self->adjustments[GTK_ORIENTATION_HORIZONTAL], x - self->gutter,
+                                      x + column->width);
         x += column->width;
     }
     gtk_widget_queue_draw(GTK_WIDGET(self));

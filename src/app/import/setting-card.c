@@ -22,7 +22,7 @@ GtkWidget *tandem_setting_card_new(const char *heading)
 void tandem_setting_card_add(GtkWidget *card, const char *label, GtkWidget *control)
 {
     GtkWidget *name =
-        g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+        g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                      "max-width-chars", 16, "single-line-mode", TRUE, "tooltip-text", label, NULL);
     gtk_widget_add_css_class(name, "dim-label");
     g_object_bind_property(control, "visible", name, "visible", G_BINDING_SYNC_CREATE);
