@@ -20,7 +20,7 @@ void shop_dispatch_rest(const ShopProblem *problem, ShopSequence *sequence)
     for (guint i = 0; i < sequence->length; i++)
         if (shop_step_is_order(sequence, sequence->steps[i]))
             planned[sequence->steps[i]] = TRUE;
-    g_autofree guint *open = g_new(guint, problem->n_customers);
+    g_autofree guint *open = g_new0(guint, problem->n_customers);
     for (guint i = 0; i < problem->n_customers; i++)
         open[i] = TANDEM_NO_INDEX;
 

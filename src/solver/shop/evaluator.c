@@ -166,7 +166,7 @@ ShopTimetable *shop_evaluate_to_timetable(const ShopProblem *problem, const Shop
 {
     ShopTimetable *times = g_new(ShopTimetable, 1);
     *times = (ShopTimetable){g_new(TandemDecimal, problem->n_orders), g_new(TandemDecimal, sequence->n_slots),
-                             g_new(guint, problem->n_orders), g_new(guint, sequence->n_slots)};
+                             g_new0(guint, problem->n_orders), g_new0(guint, sequence->n_slots)};
     g_autofree ShopState *state = shop_state_new(problem);
     g_autofree TandemDecimal *ends = g_new0(TandemDecimal, problem->n_orders);
     g_autofree guint *lanes = tandem_indices_new(problem->n_lanes);

@@ -160,6 +160,7 @@ static void make_block(ShopExact *exact, const ShopNode *node, const Trip *trip,
 static TandemDecimal earliest_ready(const ShopExact *exact, const ShopNode *node, ShopSubset unmade)
 {
     guint n_machines = exact->problem->n_machines;
+    g_assert(n_machines > 0);
     TandemDecimal total = exact->subsets.facts[unmade].work;
     for (guint lane = 0; lane < n_machines; lane++)
         total += node->free[lane];

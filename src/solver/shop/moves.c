@@ -2,6 +2,7 @@
 
 /* Moves leave trips with more orders than this alone. */
 #define MAX_REPACKED 24
+#define MAX_REPACKED_TRIPS 4
 #define MAX_GATHERED 1024
 
 typedef struct {
@@ -306,13 +307,47 @@ static void transfer_or_exchange(Move *move)
     drop_if_empty(move, old);
 }
 
-/* Empties two or three trips of a customer and loads them again, first fit in a random order. */
+/* An empty trip that leaves near the position. */
+static guint add_trip(Move *move, guint position)
+{
+    ShopSequence *sequence = move->sequence;
+    guint gap = pick_gap(move, position);
+    guint trip = shop_sequence_open_trip(sequence);
+    sequence->steps[sequence->length++] = sequence->n_orders + trip;
+    relocate(move, sequence->length - 1, gap);
+    touch(move, gap);
+    return trip;
+}
+
+/* First fit, in loads for the largest vehicles or for fleets drawn at random. FALSE if an order is left over.
+ */
+static gboolean pack(Move *move, const guint *orders, guint count, guint n_slots, guint *slots)
+{
+    const ShopProblem *problem = move->problem;
+    gboolean mixes = problem->n_fleets > 1 && below(move, 4) > 0;
+    TandemDecimal rooms[MAX_REPACKED_TRIPS];
+    for (guint slot = 0; slot < n_slots; slot++)
+        rooms[slot] = mixes ? problem->fleets[below(move, problem->n_fleets)].capacity : problem->capacity;
+    for (guint i = 0; i < count; i++) {
+        guint slot = 0;
+        while (slot < n_slots && size_of(move, orders[i]) > rooms[slot])
+            slot++;
+        if (slot == n_slots)
+            return FALSE;
+        rooms[slot] -= size_of(move, orders[i]);
+        slots[i] = slot;
+    }
+    return TRUE;
+}
+
+/* Empties up to three trips of a customer and loads them again in a random order, perhaps with one trip more.
+ */
 static void repack(Move *move)
 {
     guint position = pick_order(move);
-    guint trips[3] = {trip_at(move, position)};
+    guint trips[MAX_REPACKED_TRIPS] = {trip_at(move, position)};
     guint n_trips = 1;
-    for (guint tries = 1 + below(move, 2); tries > 0; tries--) {
+    for (guint tries = below(move, 3); tries > 0; tries--) {
         guint partner = pick_partner(move, position);
         if (partner != TANDEM_NO_INDEX && trip_at(move, partner) != trips[n_trips - 1])
             trips[n_trips++] = trip_at(move, partner);
@@ -324,21 +359,17 @@ static void repack(Move *move)
             return;
     tandem_random_shuffle(move->random, orders, count);
     tandem_random_shuffle(move->random, trips, n_trips);
+    gboolean adds = n_trips == 1 || below(move, 4) == 0;
+    guint slots[MAX_REPACKED];
+    if (!pack(move, orders, count, n_trips + adds, slots))
+        return;
 
-    TandemDecimal loads[3] = {0};
-    guint targets[MAX_REPACKED];
     for (guint i = 0; i < count; i++) {
-        guint slot = 0;
-        while (slot < n_trips && loads[slot] + size_of(move, orders[i]) > move->problem->capacity)
-            slot++;
-        if (slot == n_trips)
-            return;
-        loads[slot] += size_of(move, orders[i]);
-        targets[i] = trips[slot];
+        if (slots[i] == n_trips)
+            trips[n_trips++] = add_trip(move, position);
+        if (move->sequence->links[orders[i]].trip != trips[slots[i]])
+            ship_with(move, find_step(move, orders[i], 0), trips[slots[i]]);
     }
-    for (guint i = 0; i < count; i++)
-        if (move->sequence->links[orders[i]].trip != targets[i])
-            ship_with(move, find_step(move, orders[i], 0), targets[i]);
     for (guint i = 0; i < n_trips; i++)
         drop_if_empty(move, trips[i]);
 }
@@ -359,13 +390,24 @@ static void change_fleet(Move *move)
 guint shop_move(const ShopProblem *problem, ShopSequence *sequence, TandemRandom *random)
 {
     /* Each is listed as often as it should be tried. */
-    static void (*const kinds[])(Move *
-                                 move) = {transfer_or_exchange, transfer_or_exchange, transfer_or_exchange,
-                                          transfer_or_exchange, transfer_or_exchange, repack,
-                                          shift_order,          shift_order,          swap_orders,
-                                          shift_trip,           shift_trip,           swap_trips,
-                                          swap_trips,           shift_departure,      split_off,
-                                          change_fleet};
+    static void (*const kinds[])(Move * move) = {transfer_or_exchange,
+                                                 transfer_or_exchange,
+                                                 transfer_or_exchange,
+                                                 transfer_or_exchange,
+                                                 transfer_or_exchange,
+                                                 repack,
+                                                 shift_order,
+                                                 shift_order,
+                                                 swap_orders,
+                                                 shift_trip,
+                                                 shift_trip,
+                                                 swap_trips,
+                                                 swap_trips,
+                                                 shift_departure,
+                                                 split_off,
+                                                 change_fleet,
+                                                 repack,
+                                                 repack};
     Move move = {problem, sequence, random, TANDEM_NO_INDEX};
     kinds[below(&move, G_N_ELEMENTS(kinds))](&move);
     return move.changed;

@@ -144,7 +144,7 @@ ShopAnnealing shop_search_draw_annealing(ShopSearch *search, double heat, gint64
         goal->lateness = draw(search, 0.3, 3);
         goal->makespan = 1;
         annealing.hot = time * between(0.03, 0.3, heat);
-        annealing.cold = time * 0.01;
+        annealing.cold = MAX(time * 0.01, annealing.hot / 20);
     }
     goal->driving = draw(search, 0.05, 1) / problem->n_vehicles;
     goal->packing = draw(search, 0.05, 1) / problem->n_vehicles;

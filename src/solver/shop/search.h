@@ -35,5 +35,5 @@ gboolean shop_search_is_over(const ShopSearch *search);
 TandemRandom shop_search_fork_random(ShopSearch *search);
 
 /* Weights and temperatures that suit the best score so far, drawn at random: no one choice suits every plan.
- * `heat` from 0 to 1 is how much of the sequence may melt. */
+ * `heat`, mostly from 0 to 1, is how much of the sequence may melt. */
 ShopAnnealing shop_search_draw_annealing(ShopSearch *search, double heat, gint64 ticks);

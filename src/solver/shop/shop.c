@@ -56,7 +56,7 @@ static ShopRecipe dispatch(ShopSearch *search)
 static gint64 next_step_ticks(const ShopSearch *search)
 {
     gint64 least = (gint64)search->problem->n_orders * search->problem->n_orders * 4000;
-    return CLAMP((gint64)(search->ticks * 0.4), MIN(least, 10 * TANDEM_TICKS_PER_UNIT), MAX_STEP_TICKS);
+    return CLAMP((gint64)(search->ticks * 0.15), MIN(least, 10 * TANDEM_TICKS_PER_UNIT), MAX_STEP_TICKS);
 }
 
 static gboolean prove(ShopSearch *search, ShopExact *exact, gint64 ticks)

@@ -106,12 +106,22 @@ static AnnealTask plan_task(ShopSearch *search, const ShopSequence *whole, guint
     return task;
 }
 
+/* A short makespan often needs other numbers of large and small trips, and the way there leads through plans
+ * that are worse by a whole trip. Most runs are hot enough for that. */
+static double draw_heat(ShopSearch *search)
+{
+    double heat = tandem_random_unit(&search->random);
+    gboolean melts =
+        search->best_score.lateness <= search->bound.lateness && tandem_random_below(&search->random, 3) > 0;
+    return melts ? 1 + 0.7 * heat : heat;
+}
+
 void shop_step_whole(ShopSearch *search, gint64 ticks)
 {
     g_autoptr(ShopSequence) whole = shop_sequence_copy(search->best);
     g_autofree AnnealTask *tasks = g_new(AnnealTask, search->n_tasks);
     for (guint i = 0; i < search->n_tasks; i++)
-        tasks[i] = plan_task(search, whole, 0, whole->length, tandem_random_unit(&search->random), ticks);
+        tasks[i] = plan_task(search, whole, 0, whole->length, draw_heat(search), ticks);
     run_anneal_tasks(search, tasks, search->n_tasks);
     for (guint i = 0; i < search->n_tasks; i++) {
         g_autoptr(ShopWindow) window = tasks[i].window;
