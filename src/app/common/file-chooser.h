@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-/* Gets the widget that asked and a local path, or NULL if the user cancelled. It is not called once that widget
- * has been destroyed. */
+/* Gets the widget that asked and a local path, or NULL if the user cancelled. It is not called once that
+ * widget has been destroyed. */
 typedef void (*TandemFileChosenFunc)(GtkWidget *widget, const char *path, gpointer user_data);
 
 typedef struct {
@@ -16,9 +16,9 @@ typedef struct {
 } TandemFileRequest;
 
 /* `destroy`, if not NULL, frees `user_data` in every case. */
-void tandem_choose_file_to_open(GtkWidget *widget, const TandemFileRequest *request, TandemFileChosenFunc chosen,
-                                gpointer user_data, GDestroyNotify destroy);
+void tandem_choose_file_to_open(GtkWidget *widget, const TandemFileRequest *request,
+                                TandemFileChosenFunc chosen, gpointer user_data, GDestroyNotify destroy);
 
 /* Asks before replacing a file. */
-void tandem_choose_file_to_save(GtkWidget *widget, const TandemFileRequest *request, TandemFileChosenFunc chosen,
-                                gpointer user_data, GDestroyNotify destroy);
+void tandem_choose_file_to_save(GtkWidget *widget, const TandemFileRequest *request,
+                                TandemFileChosenFunc chosen, gpointer user_data, GDestroyNotify destroy);

@@ -12,7 +12,8 @@
 
 typedef struct {
     /* An unsealed copy of the snapshot. Change anything in it as scenario.h allows, and append to it with
-     * tandem_scenario_add_*() and tandem_scenario_append_order(). Insert and remove only with the functions below. */
+     * tandem_scenario_add_*() and tandem_scenario_append_order(). Insert and remove only with the functions
+     * below. */
     TandemScenario *scenario;
 
     /* private */
@@ -30,7 +31,8 @@ void tandem_edit_free(TandemEdit *edit);
 void tandem_edit_insert_orders(TandemEdit *edit, guint position, const TandemOrder *orders, guint count);
 
 /* Inserts a copy of each order before its position, counted as before the call. The positions do not fall. */
-void tandem_edit_scatter_orders(TandemEdit *edit, const guint *positions, const TandemOrder *orders, guint count);
+void tandem_edit_scatter_orders(TandemEdit *edit, const guint *positions, const TandemOrder *orders,
+                                guint count);
 
 /* The positions rise. */
 void tandem_edit_remove_orders(TandemEdit *edit, const guint *positions, guint count);
@@ -41,8 +43,8 @@ void tandem_edit_remove_vehicle(TandemEdit *edit, guint vehicle);
 /* Its orders go to the customer `heir`, counted as before the call. */
 void tandem_edit_remove_customer(TandemEdit *edit, guint customer, guint heir);
 
-/* Validates the scenario and makes it the item's snapshot; then only tandem_edit_free() may follow. An edit that
- * changes nothing succeeds and is no step. Fails also if the item was changed since the edit began. */
+/* Validates the scenario and makes it the item's snapshot; then only tandem_edit_free() may follow. An edit
+ * that changes nothing succeeds and is no step. Fails also if the item was changed since the edit began. */
 gboolean tandem_edit_commit(TandemEdit *edit, const char *label, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TandemEdit, tandem_edit_free)

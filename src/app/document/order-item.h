@@ -1,7 +1,7 @@
 /* An order's identity: the item in a scenario's list of orders.
  *
- * The item stays the same while the order is edited, and comes back with an undo. It holds no values: they are
- * snapshot->orders[position], and its results are schedule->operations[schedule index]. */
+ * The item stays the same while the order is edited, and comes back with an undo. It holds no values: they
+ * are snapshot->orders[position], and its results are schedule->operations[schedule index]. */
 #pragma once
 
 #include <glib-object.h>

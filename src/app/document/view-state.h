@@ -1,14 +1,14 @@
-/* What one window looks at in its document: the current scenario and the selected orders. None of it is saved or
- * undone. A window keeps one view state and one document for life, so a widget needs only this and its signals:
+/* What one window looks at in its document: the current scenario and the selected orders. None of it is
+ * saved or undone. A window keeps one view state and one document for life, so a widget needs only this and
+ * its signals:
  *
- *   "scenario-changed" ()           another scenario is current, or none. Its snapshot, orders and schedule are
- *                                   all new, with no further signal, and nothing is selected.
- *   "edited" ()                     the signals of scenario-item.h, for whichever scenario is current
- *   "schedule-changed" ()
- *   "status-changed" ()
- *   "selection-changed" (gpointer origin)
- *                                   `origin` is what the selecting call was given, or NULL. A widget passes itself,
- *                                   and scrolls to the lead order when the origin is another widget. */
+ *   "scenario-changed"    another scenario is current, or none. Its snapshot, orders and schedule are all
+ *                         new, with no further signal, and nothing is selected.
+ *   "edited"              the three signals of scenario-item.h, for whichever scenario is current
+ *   "schedule-changed"
+ *   "status-changed"
+ *   "selection-changed"   with the `origin` that the selecting call was given, or NULL. A widget passes
+ *                         itself, and scrolls to the lead order when the origin is another widget. */
 #pragma once
 
 #include "document.h"
@@ -27,8 +27,8 @@ void tandem_view_state_set_scenario(TandemViewState *self, TandemScenarioItem *i
 TandemScenario *tandem_view_state_get_snapshot(TandemViewState *self);
 TandemSchedule *tandem_view_state_get_schedule(TandemViewState *self);
 
-/* Replaces the selection by orders of the current scenario. `lead` is the one of them to explain and to scroll
- * to; NULL for the first. An order that is removed leaves the selection. */
+/* Replaces the selection by orders of the current scenario. `lead` is the one of them to explain and to
+ * scroll to; NULL for the first. An order that is removed leaves the selection. */
 void tandem_view_state_select(TandemViewState *self, TandemOrderItem *const *orders, guint count,
                               TandemOrderItem *lead, gpointer origin);
 
