@@ -75,6 +75,7 @@ static void test_another_vehicle(void)
     TandemWindow *window = driver_open_scenario(scenario);
     GtkWidget *page = show_page(window, "Scenarios");
     driver_find_text(page, "Choose two or more");
+    driver_assert_accessible(window);
     g_assert_null(tandem_get_shown_report(GTK_WIDGET(window)));
 
     driver_click(driver_find_button(page, "Duplicate Scenario"));
@@ -87,6 +88,7 @@ static void test_another_vehicle(void)
     driver_find_text(figures, "<b>&Now");
     driver_find_text(figures, "Two trucks");
     zoom_both_charts(page);
+    driver_assert_accessible(window);
     export_picture(window);
 
     driver_click(driver_find_tooltip(figures, "Use as Baseline"));
@@ -117,6 +119,7 @@ static void test_scenarios_of_another_plan(void)
     GtkWidget *figures = find_figures(page, "Third truck");
     driver_find_text(figures, "2 orders removed");
     driver_click(driver_find_button(page, "3 of 3 Scenarios"));
+    driver_assert_accessible(window);
     driver_click(driver_find_text(driver_find(page, "GtkPopover"), "As today"));
     driver_keys("Escape");
     driver_find_text(page, "2 of 3 Scenarios");
@@ -205,6 +208,7 @@ static void test_what_if_is_cancelled(void)
     tandem_scenario_item_stop(item);
     GtkWidget *page = show_page(window, "What If");
     driver_find(page, "remark");
+    driver_assert_accessible(window);
     driver_find(page, "GtkProgressBar");
     driver_click(driver_find_button(page, "Cancel"));
     driver_find_button(page, "Continue");
