@@ -81,9 +81,8 @@ static void plan_by_other_method(TandemMethodComparison *self, TandemScenario *s
     self->snapshot = tandem_scenario_ref(snapshot);
     g_autoptr(TandemScenario) copy = tandem_scenario_copy(snapshot);
     copy->method = snapshot->method == TANDEM_METHOD_HA ? TANDEM_METHOD_BEST : TANDEM_METHOD_HA;
-    if (tandem_scenario_seal(copy, NULL, &self->failure))
-        self->search =
-            tandem_search_start(copy, (double)copy->time_limit / TANDEM_DECIMAL_ONE, 0, on_reported, self);
+    self->search =
+        tandem_search_start(copy, (double)copy->time_limit / TANDEM_DECIMAL_ONE, 0, on_reported, self);
 }
 
 static void update(TandemMethodComparison *self)

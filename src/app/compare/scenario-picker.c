@@ -62,6 +62,7 @@ static void update(TandemScenarioPicker *self)
     g_autofree char *label = g_strdup_printf(
         g_dngettext(GETTEXT_PACKAGE, "%'u of %'u Scenario", "%'u of %'u Scenarios", count), n_chosen, count);
     gtk_menu_button_set_label(self->button, label);
+    tandem_set_accessible_name(GTK_WIDGET(self->button), label);
     g_signal_emit(self, changed_signal, 0);
 }
 

@@ -12,8 +12,7 @@ static const guint GROWTHS[TANDEM_WHAT_IF_SIDE] = {10, 25, 50};
 struct TandemWhatIf {
     TandemScenario *base;
     TandemWhatIfCell cells[TANDEM_WHAT_IF_CELLS];
-    TandemScenario *scenarios[TANDEM_WHAT_IF_CELLS]; /* each is made in its first turn */
-    guint turn;                                      /* a glance at each cell, then a full search of each */
+    guint turn; /* a glance at each cell, then a full search of each */
     guint today;
     gboolean running;
     TandemSearch *search;
@@ -105,20 +104,16 @@ static gboolean needs_turn(const TandemWhatIf *self)
                                self->base->method == TANDEM_METHOD_BEST && !cell->schedule->proof.optimal);
 }
 
+/* A new variant is sealed by its search, off the main thread. */
 static void start_search(TandemWhatIf *self)
 {
-    guint index = cell_in_turn(self);
-    TandemWhatIfCell *cell = &self->cells[index];
-    if (!self->scenarios[index])
-        self->scenarios[index] = tandem_variant_apply(cell->variant, self->base);
-    if (!tandem_scenario_seal(self->scenarios[index], NULL, &cell->failure)) {
-        wake(self);
-        return;
-    }
+    const TandemWhatIfCell *cell = &self->cells[cell_in_turn(self)];
+    g_autoptr(TandemScenario) scenario = cell->schedule ? tandem_scenario_ref(cell->schedule->scenario)
+                                                        : tandem_variant_apply(cell->variant, self->base);
     double seconds = (double)self->base->time_limit / TANDEM_DECIMAL_ONE;
     self->search = tandem_search_start(
-        self->scenarios[index], self->turn < TANDEM_WHAT_IF_CELLS ? MIN(seconds, GLANCE_SECONDS) : seconds, 0,
-        on_reported, self);
+        scenario, self->turn < TANDEM_WHAT_IF_CELLS ? MIN(seconds, GLANCE_SECONDS) : seconds, 0, on_reported,
+        self);
 }
 
 static void take_next_turn(TandemWhatIf *self)
@@ -179,7 +174,6 @@ void tandem_what_if_free(TandemWhatIf *self)
     for (guint i = 0; i < TANDEM_WHAT_IF_CELLS; i++) {
         replace_schedule(&self->cells[i], NULL);
         g_clear_error(&self->cells[i].failure);
-        g_clear_pointer(&self->scenarios[i], tandem_scenario_unref);
     }
     tandem_scenario_unref(self->base);
     g_free(self);

@@ -10,8 +10,8 @@ typedef struct TandemSearch TandemSearch;
 typedef void (*TandemSearchFunc)(TandemSchedule *schedule, const GError *error, gboolean finished,
                                  gpointer user_data);
 
-/* By the sealed scenario's own method. The thread starts from the main loop, so a search that is abandoned
- * before that costs nothing. */
+/* By the scenario's own method. It is sealed, or nobody else uses it. The thread starts from the main loop,
+ * so a search that is abandoned before that costs nothing. */
 TandemSearch *tandem_search_start(TandemScenario *scenario, double seconds, guint64 seed,
                                   TandemSearchFunc func, gpointer user_data);
 
