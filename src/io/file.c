@@ -206,20 +206,6 @@ gboolean tandem_file_write(const char *path, TandemWriteFunc write, gconstpointe
     return fd >= 0 ? write_fd(fd, path, write, data, error) : fail_write(path, errno, error);
 }
 
-static gboolean write_bytes(FILE *stream, gconstpointer bytes, GError **error)
-{
-    gsize size = 0;
-    gconstpointer contents = g_bytes_get_data((GBytes *)bytes, &size);
-    if (size > 0)
-        fwrite(contents, 1, size, stream);
-    return TRUE;
-}
-
-gboolean tandem_file_write_bytes(const char *path, GBytes *bytes, GError **error)
-{
-    return tandem_file_write(path, write_bytes, bytes, error);
-}
-
 GBytes *tandem_file_write_memory(TandemWriteFunc write, gconstpointer data, GError **error)
 {
     char *contents = NULL;

@@ -19,7 +19,6 @@ typedef gboolean (*TandemWriteFunc)(FILE *stream, gconstpointer data, GError **e
 /* Writes beside the file, syncs, and renames, so that the file is always whole, old or new. Keeps its
  * permissions and follows links. A device or a pipe is written in place. */
 gboolean tandem_file_write(const char *path, TandemWriteFunc write, gconstpointer data, GError **error);
-gboolean tandem_file_write_bytes(const char *path, GBytes *bytes, GError **error);
 
 /* Writes to an open stream, which errors call `name`, and flushes it. */
 gboolean tandem_file_write_stream(FILE *stream, const char *name, TandemWriteFunc write, gconstpointer data,

@@ -50,7 +50,7 @@ static int read_input(void *data, char *buffer, int room)
 
 static void collect_attributes(Scan *scan, const xmlChar **given, int count)
 {
-    const xmlChar **end = given + (gsize)count * ATTRIBUTE_STRIDE;
+    const xmlChar **end = count > 0 ? given + (gsize)count * ATTRIBUTE_STRIDE : given;
     gsize length = 0;
     for (const xmlChar **at = given; at < end; at += ATTRIBUTE_STRIDE)
         length += at[ATTRIBUTE_END] - at[ATTRIBUTE_VALUE] + 1;
