@@ -93,6 +93,7 @@ static void test_questions(void)
          "id=\"A\" processing=\"30\" size=\"4\"/>", "not imported"},
         {LIST, "solve week.csv" PLANT "-o week.xlsx && tandem-cli import week.xlsx" PLANT "--sheet orders", 0,
          "id=\"00123\"", ""},
+        {LIST, "import week.xlsx" PLANT, 0, "id=\"00123\"", "on sheet “Orders”"},
         {LIST, "import week.xlsx" PLANT "--sheet May", 1, "", "no sheet “May”, only “Work Lists”"},
     };
     check(others, G_N_ELEMENTS(others));

@@ -8,4 +8,4 @@
 GtkWidget *tandem_customer_card_new(TandemImportSession *session);
 
 /* Gives the focus to the first customer without a round trip, if there is one. */
-gboolean tandem_customer_card_focus(GtkWidget *card);
+gboolean tandem_customer_card_focus(GtkWidget *widget);

@@ -229,7 +229,7 @@ static void ask_for_the_rest(TandemImport *import, const TandemImportOptions *op
 
 gboolean tandem_import_find_columns(TandemImport *import, const TandemImportOptions *options, GError **error)
 {
-    gboolean open[TANDEM_N_FIELDS];
+    gboolean open[TANDEM_N_FIELDS] = {0};
     if (!take_options(import, options, open, error))
         return FALSE;
     find_field(import, options, open, TANDEM_FIELD_ID);

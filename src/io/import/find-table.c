@@ -237,7 +237,7 @@ static void take_samples(TandemImport *import)
             TandemCell cell = tandem_sheet_get_nth_cell(sheet, row, j);
             TandemImportColumn *column = &import->columns[cell.column];
             if (!column->sample && !is_filler(column, cell.text) &&
-                (!g_str_equal(cell.text, column->title) || count_values(sheet, row) > 0))
+                (g_strcmp0(cell.text, column->title) != 0 || count_values(sheet, row) > 0))
                 column->sample = cell.text;
         }
     }

@@ -116,7 +116,7 @@ static gboolean read_date(const char *plain, TandemDateText *date)
 gboolean tandem_typed_time(const TandemScenario *scenario, const char *text, gboolean day_end,
                            TandemDecimal *time, gboolean *is_date, GError **error)
 {
-    char plain[TANDEM_PLAIN_SIZE];
+    char plain[TANDEM_PLAIN_SIZE] = "";
     TandemDateText date;
     TandemFine seconds;
     make_plain(text, plain);
@@ -148,7 +148,7 @@ gboolean tandem_typed_time(const TandemScenario *scenario, const char *text, gbo
 
 char *tandem_typed_start(const char *text, GError **error)
 {
-    char plain[TANDEM_PLAIN_SIZE];
+    char plain[TANDEM_PLAIN_SIZE] = "";
     TandemDateText date;
     make_plain(text, plain);
     /* Today on a clock that never jumps, so that the time stays as it was typed. */

@@ -24,7 +24,9 @@ static const char *const texts[] = {
     "#N/A",       "Größe",
     "sep=;",      "0",
     "<r>a</r>",   "a  b",
-    "🚚",
+    "🚚",          "Order",
+    "-",          "Total 7",
+    "=\"7\"",
 };
 
 #define PICK(random, array) ((array)[g_rand_int_range(random, 0, G_N_ELEMENTS(array))])
