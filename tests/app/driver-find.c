@@ -127,8 +127,8 @@ static guint count_unnamed(GtkWidget *widget)
                    gtk_widget_get_tooltip_text(widget) ? gtk_widget_get_tooltip_text(widget) : "no tooltip",
                    G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)), G_OBJECT_TYPE_NAME(owner));
     }
-    /* An entry speaks for the text inside it, and a button for whatever it shows. */
-    gboolean is_whole = GTK_IS_EDITABLE(widget) || GTK_IS_BUTTON(widget);
+    /* An entry speaks for the text inside it, and a button or a combo row for whatever it shows. */
+    gboolean is_whole = GTK_IS_EDITABLE(widget) || GTK_IS_BUTTON(widget) || ADW_IS_COMBO_ROW(widget);
     for (GtkWidget *child = is_whole ? NULL : gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
         count += count_unnamed(child);

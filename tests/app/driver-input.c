@@ -151,4 +151,5 @@ void driver_choose_file(gpointer parent, const char *path)
         driver_iterate(deadline, "the file chooser to close", G_STRLOC);
     }
     return_to(parent, dialog);
+    driver_excuse_gtk_leaks(FALSE);
 }

@@ -72,6 +72,7 @@ void driver_init(int *argc, char ***argv)
     application = GTK_APPLICATION(tandem_application_new(G_APPLICATION_NON_UNIQUE));
     g_application_register(G_APPLICATION(application), NULL, &error);
     g_assert_no_error(error);
+    driver_leaks_init();
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE,
                  "gtk-font-name", "Cantarell 11", "gtk-decoration-layout", ":close", NULL);
 }

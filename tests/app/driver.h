@@ -92,3 +92,8 @@ void driver_assert_accessible(gpointer root);
 /* If TANDEM_SCREENSHOTS names a folder, writes NAME.png there: the window with whatever lies over it. */
 void driver_screenshot(gpointer window, const char *name);
 void driver_set_dark(gboolean dark);
+
+/* Meanwhile, LeakSanitizer overlooks what GTK allocates. The driver does this around a file chooser. */
+void driver_excuse_gtk_leaks(gboolean excuse);
+/* Part of driver_init(). */
+void driver_leaks_init(void);

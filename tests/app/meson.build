@@ -3,6 +3,7 @@ driver_lib = static_library(
   'driver.c',
   'driver-find.c',
   'driver-input.c',
+  'driver-leaks.c',
   'driver-table.c',
   'random-edits.c',
   c_args: [

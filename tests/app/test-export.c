@@ -47,6 +47,7 @@ static GtkWindow *open_dialog(TandemWindow *window, const char *keys, const char
     driver_keys(keys);
     GtkWindow *dialog = driver_wait_dialog(window);
     driver_find_text(dialog, caption);
+    driver_assert_accessible(dialog);
     return dialog;
 }
 
@@ -210,8 +211,11 @@ static void test_print(void)
     driver_click(driver_find_text(dialog, "Print to File"));
     driver_wait_until(gtk_widget_is_sensitive(driver_find_button(dialog, "Print")));
     driver_screenshot(dialog, "print-system");
+    /* "Print to File" loses its stream. */
+    driver_excuse_gtk_leaks(TRUE);
     driver_answer(window, "Print");
     driver_wait_until(is_whole_pdf(path));
+    driver_excuse_gtk_leaks(FALSE);
 
     g_autofree char *text = test_pdf_text(path);
     g_autofree char *facts = test_program_output((const char *const[]){"pdfinfo", "-l", "3", path, NULL});
