@@ -29,6 +29,7 @@ app_tests = [
   'table-clipboard',
   'import',
   'table-editing',
+  'table-random',
   'table-trouble',
   'table-view',
   'window',

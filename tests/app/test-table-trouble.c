@@ -17,11 +17,8 @@ static void test_split_to_fit(void)
     g_assert_cmpstr(get_mark(window, 1), ==, "dialog-warning-symbolic");
     g_assert_null(get_mark(window, 0));
     driver_screenshot(window, "table-too-large");
-    driver_keys("ctrl+f");
-    driver_type("J1\r");
-    assert_column(window, ID, "J1");
-    driver_click(driver_find(window, "show_too_large_button"));
-    assert_cursor(window, 1, SIZE);
+    driver_click(driver_find_button(window, "Show in Table"));
+    assert_selection(window, "J2");
 
     driver_click(driver_find(window, "split_button"));
     assert_column(window, ID, "J1|J2/1|J2/2|J2/3|J3");

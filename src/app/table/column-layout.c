@@ -11,8 +11,9 @@
 #define MARK_WIDTH 16
 #define MIN_WIDTH 40
 #define EDGE_REACH 4
-/* Names are cut to this before the table scrolls sideways. */
-#define NARROW_TEXT 110
+/* Notes and names are cut to these before the table scrolls sideways. */
+#define NARROW_NOTE 110
+#define NARROW_NAME 170
 /* Spare room is shared out up to this much for a column. */
 #define BREATHING_ROOM 24
 
@@ -104,7 +105,7 @@ static int place_columns(TandemColumnLayout *self, int limit, int extra, int vie
         TandemOrderColumn column = model->columns[i];
         int width = self->wanted[column];
         if (tandem_order_column_is_text(column))
-            width = MIN(width, i == 0 ? MAX(limit, view_width / 4) : limit);
+            width = MIN(width, column == TANDEM_COLUMN_NOTE ? limit : MAX(limit, NARROW_NAME));
         width = self->chosen[column] ? self->chosen[column] : width + extra;
         self->starts[i + 1] = self->starts[i] + (i == 0 ? MIN(width, view_width / 2) : width);
     }
@@ -113,7 +114,7 @@ static int place_columns(TandemColumnLayout *self, int limit, int extra, int vie
 
 void tandem_column_layout_fit(TandemColumnLayout *self, int width)
 {
-    int low = NARROW_TEXT;
+    int low = NARROW_NOTE;
     for (int high = width; low < high;) {
         int middle = (low + high + 1) / 2;
         if (place_columns(self, middle, 0, width) <= width)

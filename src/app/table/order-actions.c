@@ -7,7 +7,6 @@
 #include "order-edits.h"
 #include "plain-text.h"
 #include "row-clipboard.h"
-#include "row-text.h"
 
 /* A command waits while a bad value is in its cell, which then has the focus. */
 static TandemTableModel *finish_typing(TandemOrderGrid *grid)
@@ -95,30 +94,6 @@ static void split_all(GSimpleAction *action, GVariant *parameter, gpointer grid)
     split(grid, FALSE);
 }
 
-/* From the cursor on, and round again from the top. */
-static gboolean go_to_too_large(TandemTableModel *model)
-{
-    guint first = model->cursor_row + tandem_table_model_is_selected(model, model->cursor_row);
-    for (guint i = 0; i < model->rows->len; i++) {
-        guint row = (first + i) % model->rows->len;
-        if (tandem_row_get_trouble(model, row) == TANDEM_TROUBLE_TOO_LARGE) {
-            /* The columns up to the size are always there. */
-            tandem_table_model_move(model, row, TANDEM_COLUMN_SIZE, TANDEM_SELECT_ROW);
-            return TRUE;
-        }
-    }
-    return FALSE;
-}
-
-static void next_too_large(GSimpleAction *action, GVariant *parameter, gpointer grid)
-{
-    TandemTableModel *model = finish_typing(grid);
-    if (!model || go_to_too_large(model))
-        return;
-    tandem_table_model_search(model, NULL);
-    go_to_too_large(model);
-}
-
 static void copy(GSimpleAction *action, GVariant *parameter, gpointer grid)
 {
     tandem_copy_rows(grid);
@@ -158,7 +133,6 @@ static void update(GActionMap *actions, TandemTableModel *model)
     tandem_enable_action(actions, "select-all", model->rows->len > 0);
     tandem_enable_action(actions, "split", too_large && too_large->len > 0);
     tandem_enable_action(actions, "split-all", model->n_too_large > 0);
-    tandem_enable_action(actions, "next-too-large", model->n_too_large > 0);
 }
 
 void tandem_order_actions_add(GtkWidget *widget, TandemOrderGrid *grid)
@@ -169,7 +143,6 @@ void tandem_order_actions_add(GtkWidget *widget, TandemOrderGrid *grid)
         {"delete", delete_selection},
         {"split", split_selection},
         {"split-all", split_all},
-        {"next-too-large", next_too_large},
         {"copy", copy},
         {"copy-cell", copy_cell},
         {"cut", cut},
