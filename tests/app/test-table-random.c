@@ -6,9 +6,11 @@
 #define KEYS_PER_BURST 12
 
 static const char *const keys[] = {
-    "1", "2", "5", "x", "colon", "Return", "Return", "Return", "Tab", "Tab", "shift+Tab", "Escape", "Escape", "BackSpace", "F2",
-    "Up", "Down", "Down", "Left", "Right", "shift+Down", "shift+Up", "Home", "End", "ctrl+Home", "ctrl+End", "Next", "Prior",
-    "ctrl+space", "ctrl+Return", "ctrl+a", "ctrl+d", "Delete", "Insert", "ctrl+z", "ctrl+z", "ctrl+shift+z",
+    "1",         "2",        "5",         "x",      "colon",        "Return",      "Return", "Return",
+    "Tab",       "Tab",      "shift+Tab", "Escape", "Escape",       "BackSpace",   "F2",     "Up",
+    "Down",      "Down",     "Left",      "Right",  "shift+Down",   "shift+Up",    "Home",   "End",
+    "ctrl+Home", "ctrl+End", "Next",      "Prior",  "ctrl+space",   "ctrl+Return", "ctrl+a", "ctrl+d",
+    "Delete",    "Insert",   "ctrl+z",    "ctrl+z", "ctrl+shift+z",
 };
 
 static void press_keys(GRand *random)
@@ -23,11 +25,13 @@ static void change_view(TandemTableModel *model, GRand *random)
 {
     int choice = g_rand_int_range(random, 0, 6);
     if (choice == 0)
-        tandem_table_model_sort(model, model->columns[g_rand_int_range(random, 0, (int)model->n_columns)], g_rand_boolean(random));
+        tandem_table_model_sort(model, model->columns[g_rand_int_range(random, 0, (int)model->n_columns)],
+                                g_rand_boolean(random));
     else if (choice == 1)
         tandem_table_model_search(model, g_rand_boolean(random) ? "1" : "m2");
     else if (choice == 2)
-        tandem_table_model_show_column(model, g_rand_int_range(random, CUSTOMER, TANDEM_N_COLUMNS), g_rand_boolean(random));
+        tandem_table_model_show_column(model, g_rand_int_range(random, CUSTOMER, TANDEM_N_COLUMNS),
+                                       g_rand_boolean(random));
 }
 
 static void assert_shows_document(TandemWindow *window)
@@ -52,7 +56,8 @@ static void assert_shows_document(TandemWindow *window)
     g_assert_true(model->cursor_order == tandem_table_model_get_order(model, model->cursor_row));
     tandem_table_model_reveal(model);
     if (model->cursor_order)
-        g_assert_cmpstr(driver_cell_text(window, model->cursor_row, ID), ==, scenario->orders[model->cursor_order->position].id);
+        g_assert_cmpstr(driver_cell_text(window, model->cursor_row, ID), ==,
+                        scenario->orders[model->cursor_order->position].id);
 }
 
 static void test_random_keys(void)

@@ -27,7 +27,7 @@ TandemEditorMode tandem_cell_editor_get_mode(TandemCellEditor *self);
 /* Keys are for the input method or the entry's menu at the moment. */
 gboolean tandem_cell_editor_is_busy(TandemCellEditor *self);
 
-/* Where the cursor's cell is, in the editor's coordinates. Call it before each allocation. */
+/* Where the cursor's cell is, in the editor's coordinates. It takes effect with the next allocation. */
 void tandem_cell_editor_set_cell(TandemCellEditor *self, const GdkRectangle *cell);
 
 /* Begins with `text` selected, or for NULL with the cell's own. */

@@ -40,7 +40,7 @@ static void press_titles(Pointer *pointer, int n_presses, double x, double y)
         pointer->column = tandem_column_layout_find(pointer->columns, x);
     } else if (n_presses == 2) {
         tandem_column_layout_choose_full_width(pointer->columns, edge);
-        gtk_widget_queue_allocate(GTK_WIDGET(pointer->grid));
+        tandem_order_grid_refresh(pointer->grid);
     } else {
         pointer->task = RESIZING;
         pointer->column = edge;
@@ -117,7 +117,7 @@ static void on_dragged(GtkGestureDrag *gesture, double right, double down, Point
     if (pointer->task == RESIZING && pointer->column < model->n_columns) {
         tandem_column_layout_choose_width(pointer->columns, pointer->column,
                                           pointer->width + (int)lround(right));
-        gtk_widget_queue_allocate(GTK_WIDGET(pointer->grid));
+        tandem_order_grid_refresh(pointer->grid);
     } else if (pointer->task == SELECTING && row != model->cursor_row &&
                gtk_drag_check_threshold(GTK_WIDGET(pointer->grid), 0, 0, 0, (int)down)) {
         tandem_table_model_move(model, row, model->cursor_column, TANDEM_SELECT_RANGE);

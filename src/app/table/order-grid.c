@@ -118,7 +118,7 @@ static void scroll_columns(TandemOrderGrid *self, int width)
 /* Filling the rows. It resizes widgets, which GTK loses track of during an allocation, so it comes just
  * before. */
 
-static void refresh(TandemOrderGrid *self)
+void tandem_order_grid_refresh(TandemOrderGrid *self)
 {
     GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(self));
     self->needs_fill = TRUE;
@@ -184,6 +184,10 @@ static void fill(TandemOrderGrid *self)
     if (self->needs_sample)
         tandem_column_layout_sample(self->columns);
     self->needs_fill = self->needs_sample = FALSE;
+    /* Cells may move inside a child that stays where it is. */
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self)); child;
+         child = gtk_widget_get_next_sibling(child))
+        gtk_widget_queue_allocate(child);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
@@ -193,7 +197,7 @@ static void tandem_order_grid_map(GtkWidget *widget)
     GTK_WIDGET_CLASS(tandem_order_grid_parent_class)->map(widget);
     g_signal_connect_data(gtk_widget_get_frame_clock(widget), "update", G_CALLBACK(fill), widget, NULL,
                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    refresh(TANDEM_ORDER_GRID(widget));
+    tandem_order_grid_refresh(TANDEM_ORDER_GRID(widget));
 }
 
 static void tandem_order_grid_unmap(GtkWidget *widget)
@@ -206,8 +210,6 @@ static void tandem_order_grid_unmap(GtkWidget *widget)
 
 static void place(gpointer widget, int y, int width, int height)
 {
-    /* What is inside may have moved although this has not. */
-    gtk_widget_queue_allocate(widget);
     gtk_widget_size_allocate(widget, &(GtkAllocation){0, y, width, MAX(height, measure_height(widget))}, -1);
 }
 
@@ -236,13 +238,13 @@ static void tandem_order_grid_size_allocate(GtkWidget *widget, int width, int he
     if (!self->model->snapshot)
         return;
     /* A bar that appears, or a chart that grows, must not cover the cell in which the user works. */
-    if (height < self->height && shows_cursor(self))
-        self->needs_reveal = TRUE;
+    gboolean covers_cursor = height < self->height && shows_cursor(self);
+    self->needs_reveal |= covers_cursor;
     self->height = height;
     scroll_rows(self);
 
-    if (find_first_row(self) != self->first_row || count_rows_in_view(self) != self->n_rows)
-        refresh(self);
+    if (covers_cursor || find_first_row(self) != self->first_row || count_rows_in_view(self) != self->n_rows)
+        tandem_order_grid_refresh(self);
     tandem_column_layout_fit(self->columns, width);
     scroll_columns(self, width);
 
@@ -273,7 +275,7 @@ static void tandem_order_grid_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void on_scrolled(TandemOrderGrid *self)
 {
     if (!self->configuring)
-        refresh(self);
+        tandem_order_grid_refresh(self);
 }
 
 static void on_changed(TandemOrderGrid *self)
@@ -282,13 +284,13 @@ static void on_changed(TandemOrderGrid *self)
     gtk_accessible_update_relation(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_RELATION_ROW_COUNT,
                                    self->model->rows->len + 1, GTK_ACCESSIBLE_RELATION_COL_COUNT,
                                    self->model->n_columns, -1);
-    refresh(self);
+    tandem_order_grid_refresh(self);
 }
 
 static void on_reveal(TandemOrderGrid *self)
 {
     self->needs_reveal = TRUE;
-    refresh(self);
+    tandem_order_grid_refresh(self);
 }
 
 static void measure_anew(TandemOrderGrid *self)
@@ -413,7 +415,7 @@ TandemOrderGrid *tandem_order_grid_new(TandemTableModel *model)
     gtk_widget_set_parent(GTK_WIDGET(self->editor), GTK_WIDGET(self));
     tandem_follow(model, "reset", G_CALLBACK(on_reset), self);
     tandem_follow(model, "changed", G_CALLBACK(on_changed), self);
-    tandem_follow(model, "cursor-moved", G_CALLBACK(refresh), self);
+    tandem_follow(model, "cursor-moved", G_CALLBACK(tandem_order_grid_refresh), self);
     tandem_follow(model, "reveal", G_CALLBACK(on_reveal), self);
     on_reset(self);
     return self;

@@ -20,6 +20,9 @@ TandemTableModel *tandem_order_grid_get_model(TandemOrderGrid *self);
 TandemCellEditor *tandem_order_grid_get_editor(TandemOrderGrid *self);
 TandemColumnLayout *tandem_order_grid_get_columns(TandemOrderGrid *self);
 
+/* Call it after changing the columns' widths. */
+void tandem_order_grid_refresh(TandemOrderGrid *self);
+
 int tandem_order_grid_get_header_height(TandemOrderGrid *self);
 
 /* How many rows are wholly in view; at least 1. */

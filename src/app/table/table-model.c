@@ -58,6 +58,36 @@ static void put_cursor(TandemTableModel *self, guint row)
     g_set_object(&self->cursor_order, tandem_table_model_get_order(self, self->cursor_row));
 }
 
+/* Selects the rows from `first` to before `end`; or, `as_before`, those of them that are selected, with the
+ * one at `toggled` the other way. */
+static void select_rows(TandemTableModel *self, guint first, guint end, gboolean as_before, guint toggled)
+{
+    g_autoptr(GPtrArray) orders = g_ptr_array_new();
+    TandemOrderItem *lead = NULL;
+    for (guint row = first; row < MIN(end, self->rows->len); row++) {
+        if (as_before && tandem_table_model_is_selected(self, row) == (row == toggled))
+            continue;
+        g_ptr_array_add(orders, tandem_table_model_get_order(self, row));
+        if (row == self->cursor_row)
+            lead = self->cursor_order;
+    }
+    if (self->item)
+        tandem_view_state_select(self->state, (TandemOrderItem **)orders->pdata, orders->len, lead, self);
+}
+
+static gboolean hides_selection(TandemTableModel *self)
+{
+    g_autoptr(GArray) shown = self->query.search ? tandem_table_model_get_selected(self) : NULL;
+    return shown && shown->len < tandem_view_state_get_selection(self->state)->len;
+}
+
+/* No command may touch an order that the user cannot see. */
+static void deselect_hidden(TandemTableModel *self)
+{
+    if (hides_selection(self))
+        select_rows(self, 0, self->rows->len, TRUE, TANDEM_NO_INDEX);
+}
+
 /* Rows and columns */
 
 static void list_columns(TandemTableModel *self)
@@ -172,6 +202,7 @@ static gboolean catch_up(TandemTableModel *self)
     else
         arrange(self);
     g_signal_emit(self, signals[CHANGED], 0);
+    deselect_hidden(self);
     if (!self->typing)
         show_change(self, before);
     return TRUE;
@@ -189,6 +220,7 @@ static void on_schedule_changed(TandemTableModel *self)
     if (!self->held && tandem_row_query_reads_results(&self->query))
         arrange(self);
     g_signal_emit(self, signals[CHANGED], 0);
+    deselect_hidden(self);
 }
 
 void tandem_table_model_reveal(TandemTableModel *self)
@@ -245,23 +277,6 @@ void tandem_table_model_show_column(TandemTableModel *self, TandemOrderColumn co
 
 /* Selection */
 
-/* Selects the rows from `first` to before `end`; or, `as_before`, those of them that are selected, with the
- * one at `toggled` the other way. */
-static void select_rows(TandemTableModel *self, guint first, guint end, gboolean as_before, guint toggled)
-{
-    g_autoptr(GPtrArray) orders = g_ptr_array_new();
-    TandemOrderItem *lead = NULL;
-    for (guint row = first; row < MIN(end, self->rows->len); row++) {
-        if (as_before && tandem_table_model_is_selected(self, row) == (row == toggled))
-            continue;
-        g_ptr_array_add(orders, tandem_table_model_get_order(self, row));
-        if (row == self->cursor_row)
-            lead = self->cursor_order;
-    }
-    if (self->item)
-        tandem_view_state_select(self->state, (TandemOrderItem **)orders->pdata, orders->len, lead, self);
-}
-
 void tandem_table_model_search(TandemTableModel *self, const char *text)
 {
     g_autofree char *search = text && *text ? g_strdup(text) : NULL;
@@ -270,8 +285,7 @@ void tandem_table_model_search(TandemTableModel *self, const char *text)
     g_free(self->query.search);
     self->query.search = g_steal_pointer(&search);
     requery(self);
-    if (tandem_view_state_get_lead(self->state))
-        select_rows(self, 0, self->rows->len, TRUE, TANDEM_NO_INDEX);
+    deselect_hidden(self);
 }
 
 void tandem_table_model_select_all(TandemTableModel *self)
@@ -301,7 +315,7 @@ void tandem_table_model_move(TandemTableModel *self, gint64 row, gint64 column, 
     show_cursor(self);
 }
 
-/* An order that was selected elsewhere is shown even if that ends the search. */
+/* Orders that were selected elsewhere are shown even if that ends the search. */
 static void on_selection_changed(TandemTableModel *self, gpointer origin)
 {
     catch_up(self);
@@ -310,7 +324,7 @@ static void on_selection_changed(TandemTableModel *self, gpointer origin)
         g_signal_emit(self, signals[CURSOR_MOVED], 0);
         return;
     }
-    if (find_row(self, lead) == TANDEM_NO_INDEX) {
+    if (hides_selection(self)) {
         g_clear_pointer(&self->query.search, g_free);
         arrange(self);
         g_signal_emit(self, signals[CHANGED], 0);
