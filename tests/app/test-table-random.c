@@ -2,6 +2,7 @@
 #include "orders.h"
 #include "table-support.h"
 
+#define SEED 4
 #define N_BURSTS 40
 #define KEYS_PER_BURST 12
 
@@ -62,7 +63,7 @@ static void assert_shows_document(TandemWindow *window)
 
 static void test_random_keys(void)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed(g_getenv("SEED") ? atoi(g_getenv("SEED")) : 1);
+    g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
     TandemWindow *window = open_orders(25);
     g_autofree char *before = test_spell_orders(driver_snapshot(window));
     for (int i = 0; i < N_BURSTS; i++) {

@@ -16,6 +16,7 @@ static void test_split_to_fit(void)
                      "1 order is too large: the largest vehicle takes 10.");
     g_assert_cmpstr(get_mark(window, 1), ==, "dialog-warning-symbolic");
     g_assert_null(get_mark(window, 0));
+    driver_assert_accessible(window);
     driver_screenshot(window, "table-too-large");
     driver_click(driver_find_button(window, "Show in Table"));
     assert_selection(window, "J2");
@@ -73,6 +74,7 @@ static void test_late_orders(void)
     g_assert_null(get_mark(window, 0));
     g_assert_cmpstr(get_mark(window, 1), ==, "tandem-late-symbolic");
     assert_explains(window, 2, " min for a vehicle.");
+    driver_assert_accessible(window);
     driver_screenshot(window, "table-late");
     assert_explains(window, 1, "Late by 20 min: it could not be on time even alone.");
 

@@ -2,6 +2,7 @@
  *
  *     bench-window edits    from the Enter key to the frame with the new schedule, for 200 orders
  *     bench-window large    opening 100,000 orders, and the main thread's longest stall in each kind of work
+ *     bench-window table    that stall for the table's commands on 100,000 orders
  *
  * It fails where a target is missed. */
 #include <stdio.h>
@@ -180,12 +181,84 @@ static void measure_large(gint64 began)
     driver_close(window);
 }
 
+static char *make_rows(guint count)
+{
+    GString *rows = g_string_new(NULL);
+    for (guint i = 0; i < count; i++)
+        g_string_append_printf(rows, "B-%u\t%u\t%u\n", i, 10 + i % 80, 2 + i % 20);
+    return g_string_free(rows, FALSE);
+}
+
+static void paste_rows(TandemWindow *window, guint count, gboolean previewed)
+{
+    g_autofree char *rows = make_rows(count);
+    guint expected = driver_snapshot(window)->n_orders + count;
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), rows);
+    last_poll = g_get_monotonic_time();
+    driver_keys("ctrl+v");
+    if (previewed) {
+        driver_wait_until(gtk_widget_is_sensitive(driver_find_button(driver_wait_dialog(window), "Import")));
+        driver_answer(window, "Import");
+    }
+    driver_wait_until(driver_snapshot(window)->n_orders == expected);
+}
+
+static void browse_table(TandemWindow *window)
+{
+    driver_click_cell(window, 1, TANDEM_COLUMN_ID);
+    driver_keys("Next Next Next ctrl+End ctrl+Home");
+    driver_xdotool("click --repeat 60 --delay 15 5");
+    end_phase(window, "scroll");
+    driver_click_cell(window, DRIVER_TITLES, TANDEM_COLUMN_MACHINE);
+    driver_click_cell(window, DRIVER_TITLES, TANDEM_COLUMN_ID);
+    driver_click_cell(window, DRIVER_TITLES, TANDEM_COLUMN_ID);
+    end_phase(window, "sort by machine and name");
+    driver_keys("ctrl+f");
+    driver_type("a-\r");
+    driver_keys("ctrl+f");
+    driver_type("press 77\r");
+    driver_keys("Escape");
+    end_phase(window, "search while sorted");
+    driver_keys("ctrl+a");
+    end_phase(window, "select all");
+    driver_keys("ctrl+c Right Right");
+    end_phase(window, "copy all");
+}
+
+static void measure_table(void)
+{
+    g_autofree char *path = write_plan(100000, 20);
+    TandemWindow *window = driver_open(path);
+    last_poll = g_get_monotonic_time();
+    g_main_context_set_poll_func(NULL, poll_and_time);
+    browse_table(window);
+    driver_keys("5 ctrl+Return");
+    end_phase(window, "one size for all");
+    driver_keys("ctrl+z");
+    end_phase(window, "undo that");
+    driver_keys("ctrl+a Delete");
+    end_phase(window, "delete all");
+    driver_keys("ctrl+z");
+    end_phase(window, "undo that");
+    paste_rows(window, 1000, FALSE);
+    end_phase(window, "paste 1,000 more");
+    driver_keys("Delete");
+    end_phase(window, "delete those");
+    driver_keys("ctrl+a Delete");
+    end_phase(window, "delete all again");
+    paste_rows(window, 100000, TRUE);
+    end_phase(window, "paste 100,000");
+    driver_close(window);
+}
+
 int main(int argc, char **argv)
 {
     gint64 began = g_get_monotonic_time();
     driver_init(&argc, &argv);
     if (g_strcmp0(argv[1], "large") == 0)
         measure_large(began);
+    else if (g_strcmp0(argv[1], "table") == 0)
+        measure_table();
     else
         measure_edits();
     return missed;

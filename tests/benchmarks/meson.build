@@ -11,7 +11,7 @@ benchmark('what-if', bench_what_if, timeout: 120)
 bench_chart = executable('bench-chart', 'bench-chart.c', dependencies: chart_support_dep, build_by_default: false)
 benchmark('chart', bench_chart, depends: tandem_cli, timeout: 300)
 bench_window = executable('bench-window', 'bench-window.c', dependencies: driver_dep, build_by_default: false)
-foreach part : ['edits', 'large']
+foreach part : ['edits', 'large', 'table']
   benchmark('window-' + part, bench_window, args: part, depends: settings_schemas, timeout: 300)
 endforeach
 

@@ -7,7 +7,7 @@ static gboolean same_text(const char *a, const char *b)
     return g_strcmp0(a, b) == 0;
 }
 
-static gboolean same_order(const TandemOrder *a, const TandemOrder *b)
+gboolean tandem_order_equal(const TandemOrder *a, const TandemOrder *b)
 {
     return a->processing == b->processing && a->size == b->size && a->release == b->release &&
            a->due == b->due && a->customer == b->customer && a->release_is_date == b->release_is_date &&
@@ -40,7 +40,7 @@ gboolean tandem_scenario_equal(const TandemScenario *a, const TandemScenario *b)
         same = same_text(a->customers[i].name, b->customers[i].name) &&
                a->customers[i].one_way == b->customers[i].one_way;
     for (guint i = 0; same && i < a->n_orders; i++)
-        same = same_order(&a->orders[i], &b->orders[i]);
+        same = tandem_order_equal(&a->orders[i], &b->orders[i]);
     return same;
 }
 
@@ -54,10 +54,11 @@ TandemScenarioPatch tandem_scenario_patch_make(const TandemScenario *from, const
 {
     TandemScenarioPatch patch = {.part = tandem_scenario_copy_plant(to)};
     guint shorter = MIN(from->n_orders, to->n_orders);
-    while (patch.head < shorter && same_order(&from->orders[patch.head], &to->orders[patch.head]))
+    while (patch.head < shorter && tandem_order_equal(&from->orders[patch.head], &to->orders[patch.head]))
         patch.head++;
-    while (patch.head + patch.tail < shorter && same_order(&from->orders[from->n_orders - 1 - patch.tail],
-                                                           &to->orders[to->n_orders - 1 - patch.tail]))
+    while (patch.head + patch.tail < shorter &&
+           tandem_order_equal(&from->orders[from->n_orders - 1 - patch.tail],
+                              &to->orders[to->n_orders - 1 - patch.tail]))
         patch.tail++;
     append_orders(patch.part, to, patch.head, to->n_orders - patch.tail);
     return patch;

@@ -18,3 +18,4 @@ TandemScenario *tandem_scenario_patch_apply(const TandemScenarioPatch *patch, co
 
 /* They would be saved as the same bytes. */
 gboolean tandem_scenario_equal(const TandemScenario *a, const TandemScenario *b);
+gboolean tandem_order_equal(const TandemOrder *a, const TandemOrder *b);

@@ -36,34 +36,41 @@ void tandem_column_layout_reset(TandemColumnLayout *self)
 {
     g_hash_table_remove_all(self->advances);
     memset(self->wanted, 0, sizeof self->wanted);
+    memset(self->estimates, 0, sizeof self->estimates);
 }
 
-static int measure_character(TandemColumnLayout *self, const char *character)
+/* In Pango units. */
+static int measure_text(TandemColumnLayout *self, const char *text, int length)
 {
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(self->widget, NULL);
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
     pango_layout_set_attributes(layout, attributes);
-    pango_layout_set_text(layout, character, (int)(g_utf8_next_char(character) - character));
+    pango_layout_set_text(layout, text, length);
     int width;
     pango_layout_get_size(layout, &width, NULL);
     return width;
 }
 
+static int pad(int text_width)
+{
+    return PANGO_PIXELS_CEIL(text_width) + 2 * TANDEM_CELL_PADDING + SLACK;
+}
+
 /* A sum of remembered widths is cheap enough for every cell of every frame. */
-static int measure_cell(TandemColumnLayout *self, const char *text)
+static int estimate_text(TandemColumnLayout *self, const char *text)
 {
     int width = 0;
     for (; *text; text = g_utf8_next_char(text)) {
         gpointer character = GUINT_TO_POINTER(g_utf8_get_char(text));
         gpointer advance;
         if (!g_hash_table_lookup_extended(self->advances, character, NULL, &advance)) {
-            advance = GINT_TO_POINTER(measure_character(self, text));
+            advance = GINT_TO_POINTER(measure_text(self, text, (int)(g_utf8_next_char(text) - text)));
             g_hash_table_insert(self->advances, character, advance);
         }
         width += GPOINTER_TO_INT(advance);
     }
-    return PANGO_PIXELS_CEIL(width) + 2 * TANDEM_CELL_PADDING + SLACK;
+    return width;
 }
 
 static void widen(TandemColumnLayout *self, TandemOrderColumn column, int width)
@@ -71,15 +78,22 @@ static void widen(TandemColumnLayout *self, TandemOrderColumn column, int width)
     self->wanted[column] = MAX(self->wanted[column], width);
 }
 
+/* A character can have another font in a word than alone, so a text that may be the widest is measured whole.
+ */
 void tandem_column_layout_meet(TandemColumnLayout *self, TandemOrderColumn column, const char *text)
 {
-    widen(self, column, measure_cell(self, text) + (column == TANDEM_COLUMN_TRIP ? MARK_WIDTH : 0));
+    int estimate = estimate_text(self, text);
+    if (estimate <= self->estimates[column])
+        return;
+    self->estimates[column] = estimate;
+    int whole = measure_text(self, text, -1);
+    widen(self, column, pad(MAX(estimate, whole)) + (column == TANDEM_COLUMN_TRIP ? MARK_WIDTH : 0));
 }
 
 static int measure_title(TandemColumnLayout *self, TandemOrderColumn column)
 {
     g_autofree char *title = tandem_row_text_title(self->model, column);
-    return measure_cell(self, title) + MARK_WIDTH / 2;
+    return pad(estimate_text(self, title)) + MARK_WIDTH / 2;
 }
 
 void tandem_column_layout_sample(TandemColumnLayout *self)
@@ -141,7 +155,7 @@ void tandem_column_layout_choose_full_width(TandemColumnLayout *self, guint inde
 
 gboolean tandem_column_layout_cuts(TandemColumnLayout *self, guint index, const char *text)
 {
-    return measure_cell(self, text) > tandem_column_layout_get_width(self, index);
+    return pad(measure_text(self, text, -1)) > tandem_column_layout_get_width(self, index);
 }
 
 guint tandem_column_layout_find(const TandemColumnLayout *self, double x)

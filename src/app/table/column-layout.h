@@ -19,7 +19,8 @@ typedef struct {
     /* private */
     GtkWidget *widget;
     GHashTable *advances;         /* the widths of characters, in Pango units */
-    int wanted[TANDEM_N_COLUMNS]; /* these two by TandemOrderColumn */
+    int wanted[TANDEM_N_COLUMNS]; /* these three by TandemOrderColumn */
+    int estimates[TANDEM_N_COLUMNS];
     int chosen[TANDEM_N_COLUMNS];
 } TandemColumnLayout;
 

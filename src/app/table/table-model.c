@@ -169,21 +169,29 @@ static guint find_changed_column(TandemTableModel *self, const TandemScenario *b
     return self->cursor_column;
 }
 
+static guint find_changed_order(const TandemScenario *before, const TandemScenario *after, guint position)
+{
+    while (position < before->n_orders &&
+           tandem_order_equal(&before->orders[position], &after->orders[position]))
+        position++;
+    return position;
+}
+
 /* An undo may change a cell, or bring orders back, far out of view. */
 static void show_change(TandemTableModel *self, const TandemScenario *before)
 {
-    if (before->n_orders == 0 || self->snapshot->n_orders < before->n_orders)
+    const TandemScenario *after = self->snapshot;
+    if (before->n_orders == 0 || after->n_orders < before->n_orders)
         return;
-    TandemScenarioPatch patch = tandem_scenario_patch_make(before, self->snapshot);
-    gboolean grew = self->snapshot->n_orders > before->n_orders;
-    guint row = grew || patch.part->n_orders == 1
-                    ? find_row(self, tandem_scenario_item_get_order(self->item, patch.head))
-                    : TANDEM_NO_INDEX;
+    guint first = find_changed_order(before, after, 0);
+    gboolean grew = after->n_orders > before->n_orders;
+    if (!grew && find_changed_order(before, after, first + 1) != after->n_orders)
+        return;
+    guint row = find_row(self, tandem_scenario_item_get_order(self->item, first));
     if (row != TANDEM_NO_INDEX)
         tandem_table_model_move(self, row,
-                                grew ? self->cursor_column : find_changed_column(self, before, patch.head),
+                                grew ? self->cursor_column : find_changed_column(self, before, first),
                                 TANDEM_SELECT_ROW);
-    tandem_scenario_patch_clear(&patch);
 }
 
 /* One change to the document brings several signals. The first of them brings the rows up to date. */
