@@ -63,7 +63,9 @@ static void assert_explains(TandemWindow *window, int row, const char *reason)
 {
     driver_click_cell(window, row, DUE);
     driver_find_text(window, reason);
-    driver_move_to(driver_cell(window, row, ID), 10, 10);
+    /* The first motion only ends the tooltip of the cell that it leaves. */
+    for (int x = 10; x <= 12; x++)
+        driver_move_to(driver_cell(window, row, ID), x, 10);
     driver_find_text(driver_find(window, "GtkTooltipWindow"), reason);
 }
 

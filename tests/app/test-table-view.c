@@ -196,6 +196,7 @@ static void test_resize_column(void)
     TandemWindow *window = open_orders(2);
     GtkWidget *grid = GTK_WIDGET(driver_grid(window));
     TandemColumnLayout *columns = tandem_order_grid_get_columns(driver_grid(window));
+    assert_column(window, ID, "J1|J2");
     int edge = tandem_column_layout_get_x(columns, 1);
     driver_move_to(grid, edge, 10);
     driver_xdotool("mousedown 1");
