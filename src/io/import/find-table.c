@@ -213,9 +213,11 @@ static char *make_title(const TandemImport *import, const TandemRow *unit_row, g
         return g_strdup("");
     const char *text = tandem_sheet_get_merged_cell(import->sheet, import->header_row, column).text;
     const char *unit = unit_row ? tandem_sheet_get_cell(import->sheet, unit_row, column).text : "";
-    char *title = !*unit                ? g_strdup(text)
-                  : strchr("([", *unit) ? g_strdup_printf("%s %s", text, unit)
-                                        : g_strdup_printf("%s (%s)", text, unit);
+    g_autofree char *in_header = tandem_plain_key(*unit ? tandem_header_read(text).unit : "");
+    g_autofree char *below = tandem_plain_key(unit);
+    char *title = g_str_equal(in_header, below) || !*below ? g_strdup(text)
+                  : strchr("([", *unit)                    ? g_strdup_printf("%s %s", text, unit)
+                                                           : g_strdup_printf("%s (%s)", text, unit);
     return g_strdelimit(title, "\t\r\n", ' ');
 }
 

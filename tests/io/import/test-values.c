@@ -83,6 +83,7 @@ static void test_size_units(void)
     assert_text(outcome_of(HEAD "A;1;500 kg\nB;1;1.2 t\n", plant, NULL), "A|1|500; B|1|1200");
     plant->size_unit = "t";
     assert_text(outcome_of("Order;p;Weight (kg)\nA;1;1250\n", plant, NULL), "A|1|1.25");
+    assert_text(outcome_of("Order;p;Weight (kg)\n-;-;kg\nA;1;1250\n", plant, NULL), "A|1|1.25");
     assert_text(outcome_of("Order;p;Weight;Unit\nA;1;1250;KG\nB;1;2;T\n", plant, NULL), "A|1|1.25; B|1|2");
     assert_text(outcome_of("Order;p;Pallets\nA;1;3\n", plant, NULL),
                 "? The sizes are in pallets, but the vehicles’ capacities are in t. Are the numbers right as "
