@@ -17,6 +17,8 @@ static Chart open_chart(TandemSchedule *schedule)
 {
     g_autofree char *path = sample_plan_write(schedule, NULL);
     TandemWindow *window = driver_open(path);
+    /* The chart gets its height one frame after the panes get theirs. */
+    driver_settle();
     return (Chart){window, tandem_window_get_view_state(window),
                    TANDEM_CHART_VIEW(driver_find(window, "TandemChartView")),
                    driver_find(window, "TandemChartCanvas")};
@@ -185,7 +187,7 @@ static void test_hovering_explains(void)
 {
     Chart chart = open_chart(sample_odd_names_schedule_new());
     point_at(chart, (TandemBar){TANDEM_BAR_OPERATION, 1});
-    g_assert_true(tandem_bar_equal(frame_of(chart).hovered, (TandemBar){TANDEM_BAR_OPERATION, 1}));
+    driver_wait_until(tandem_bar_equal(frame_of(chart).hovered, (TandemBar){TANDEM_BAR_OPERATION, 1}));
     GtkWidget *tip = driver_find(chart.window, "GtkTooltipWindow");
     driver_find_text(tip, "<b>&x");
     driver_find_text(tip, "Reaches </svg>");
