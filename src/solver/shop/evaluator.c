@@ -165,8 +165,9 @@ ShopScore shop_evaluate(const ShopProblem *problem, const ShopSequence *sequence
 ShopTimetable *shop_evaluate_to_timetable(const ShopProblem *problem, const ShopSequence *sequence)
 {
     ShopTimetable *times = g_new(ShopTimetable, 1);
-    *times = (ShopTimetable){g_new(TandemDecimal, problem->n_orders), g_new(TandemDecimal, sequence->n_slots),
-                             g_new0(guint, problem->n_orders), g_new0(guint, sequence->n_slots)};
+    *times =
+        (ShopTimetable){g_new0(TandemDecimal, problem->n_orders), g_new0(TandemDecimal, sequence->n_slots),
+                        g_new0(guint, problem->n_orders), g_new0(guint, sequence->n_slots)};
     g_autofree ShopState *state = shop_state_new(problem);
     g_autofree TandemDecimal *ends = g_new0(TandemDecimal, problem->n_orders);
     g_autofree guint *lanes = tandem_indices_new(problem->n_lanes);
@@ -186,7 +187,7 @@ void shop_timetable_free(ShopTimetable *times)
 TandemDraft *shop_evaluate_to_draft(const ShopProblem *problem, const ShopSequence *sequence)
 {
     g_autoptr(ShopTimetable) times = shop_evaluate_to_timetable(problem, sequence);
-    g_autofree guint *drafted = g_new(guint, sequence->n_slots);
+    g_autofree guint *drafted = g_new0(guint, sequence->n_slots);
     TandemDraft *draft = tandem_draft_new(problem->n_orders);
     for (guint i = 0; i < sequence->length; i++) {
         if (shop_step_is_order(sequence, sequence->steps[i]))
