@@ -25,11 +25,9 @@ static void end_with_parent(gpointer data)
 
 static void start_display(void)
 {
-    const char *argv[] = {"Xvfb",      "-displayfd",
-                          "1",         "-screen",
-                          "0",         G_STRINGIFY(SCREEN_WIDTH) "x" G_STRINGIFY(SCREEN_HEIGHT) "x24",
-                          "-nolisten", "tcp",
-                          "-noreset",  NULL};
+    g_autofree char *screen = g_strdup_printf("%dx%dx24", SCREEN_WIDTH, SCREEN_HEIGHT);
+    const char *argv[] = {"Xvfb", "-displayfd", "1",   "-screen",  "0",
+                          screen, "-nolisten",  "tcp", "-noreset", NULL};
     g_autoptr(GError) error = NULL;
     int out;
     g_spawn_async_with_pipes(NULL, (char **)argv, NULL,
