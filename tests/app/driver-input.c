@@ -121,6 +121,9 @@ GtkWindow *driver_wait_dialog(gpointer parent)
 static void return_to(gpointer parent, GtkWindow *dialog)
 {
     driver_wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+    /* The answer may have begun a save, at the end of which the window closes. */
+    driver_wait_until(!TANDEM_IS_WINDOW(parent) || !tandem_window_get_file(parent) ||
+                      !tandem_plan_file_is_saving(tandem_window_get_file(parent)));
     driver_settle();
     if (gtk_widget_get_mapped(parent) && !lookup_dialog(parent))
         driver_focus(parent);

@@ -82,7 +82,8 @@ static void test_whole_day(void)
     driver_wait_until(!window);
 
     TandemWindow *reopened = driver_new_window();
-    driver_click(driver_find_text(reopened, "monday.xml"));
+    driver_keys("ctrl+o");
+    driver_choose_file(reopened, path);
     assert_done_after(reopened, 180, "09:00");
     assert_column(reopened, TANDEM_COLUMN_ID, "Doors|Roofs|Floors");
     assert_column(reopened, TANDEM_COLUMN_DEPARTURE, departures);

@@ -253,8 +253,11 @@ static void test_recent_files(void)
 {
     g_autofree char *kept = write_plan("a&b_c.xml", "Kept");
     g_autofree char *gone = write_plan("gone.xml", "Gone");
+    /* Under the sanitizers the driver turns the file history off. */
+    g_object_set(gtk_settings_get_default(), "gtk-recent-files-enabled", TRUE, NULL);
     gtk_window_destroy(GTK_WINDOW(driver_open(kept)));
     gtk_window_destroy(GTK_WINDOW(driver_open(gone)));
+    g_object_set(gtk_settings_get_default(), "gtk-recent-files-enabled", FALSE, NULL);
     g_assert_cmpint(g_unlink(gone), ==, 0);
 
     TandemWindow *window = driver_new_window();

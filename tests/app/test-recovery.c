@@ -42,6 +42,8 @@ static gboolean focus_app_window(const char *title)
 static char *crash_after_edit(const char *name)
 {
     char *path = test_scratch_file(name, plan);
+    /* GTK loses a stream when another process selects text, as the new vehicle's name is. */
+    driver_excuse_gtk_leaks(TRUE);
     g_autoptr(GSubprocess) app = driver_spawn_app(path);
     driver_wait_until(focus_app_window(name));
     driver_keys("ctrl+shift+t");
@@ -50,6 +52,8 @@ static char *crash_after_edit(const char *name)
     g_subprocess_send_signal(app, SIGKILL);
     g_assert_true(g_subprocess_wait(app, NULL, NULL));
     g_assert_cmpint(g_subprocess_get_term_sig(app), ==, SIGKILL);
+    driver_settle();
+    driver_excuse_gtk_leaks(FALSE);
     g_autofree char *text = test_read_file(path);
     g_assert_cmpstr(text, ==, plan);
     return path;
