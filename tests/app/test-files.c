@@ -266,7 +266,9 @@ static void test_recent_files(void)
     driver_click(driver_find_text(window, "gone.xml"));
     driver_answer(window, "Close");
     g_assert_null(driver_lookup_text(window, "gone.xml"));
-    driver_click(driver_find_text(window, "a&b_c.xml"));
+    gtk_widget_grab_focus(
+        gtk_widget_get_ancestor(driver_find_text(window, "a&b_c.xml"), ADW_TYPE_ACTION_ROW));
+    driver_keys("Return");
     g_assert_cmpstr(driver_wait_planned(window)->scenario->machines[0].name, ==, "Kept");
     driver_close(window);
 }
