@@ -57,6 +57,14 @@ static void point_at(Chart chart, TandemBar bar)
     driver_move_to(chart.canvas, box.x + box.width / 2, box.y + box.height / 2);
 }
 
+/* In the first lane, which is busy there. GTK may hold the motion back for a later frame. */
+static void hover_at(Chart chart, double x)
+{
+    TandemFrame frame = frame_of(chart);
+    driver_move_to(chart.canvas, x, tandem_frame_lane_top(&frame, 0) + frame.lane_height / 2);
+    driver_wait_until(frame_of(chart).hovered.kind == TANDEM_BAR_OPERATION);
+}
+
 static void assert_selected(Chart chart, TandemBar bar, guint n_orders, guint lead)
 {
     g_assert_true(tandem_bar_equal(tandem_chart_view_get_selected(chart.view), bar));
@@ -71,7 +79,7 @@ static void test_wheel_holds_time_under_pointer(void)
     int width = gtk_widget_get_width(chart.canvas);
     TandemTimeScale scale = scale_of(chart);
     double held = tandem_time_scale_seconds(&scale, 617);
-    driver_move_to(chart.canvas, 617, 100);
+    hover_at(chart, 617);
     for (int step = 1; step <= 20; step++) {
         driver_xdotool("keydown ctrl click --delay 1 %d keyup ctrl", step <= 10 ? 4 : 5);
         driver_wait_until(fabs(zoom_of(chart) - pow(TANDEM_ZOOM_STEP, MIN(step, 20 - step))) < 0.01);
@@ -87,7 +95,7 @@ static void test_pinch(void)
     Chart chart = open_chart(long_schedule_new(2));
     TandemTimeScale scale = scale_of(chart);
     double held = tandem_time_scale_seconds(&scale, 400);
-    driver_move_to(chart.canvas, 400, 100);
+    hover_at(chart, 400);
     /* An X server without a touchpad cannot pinch. */
     g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(chart.canvas);
     for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
