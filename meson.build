@@ -22,6 +22,9 @@ add_project_arguments(
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   cc.get_supported_arguments(
+    # GCC 12.2 can move the zeroing of an array's structs behind the loop that fills them.
+    '-fno-tree-loop-distribute-patterns',
+    '-fno-tree-loop-distribution',
     '-fvisibility=hidden',
     '-Wformat=2',
     '-Wmissing-prototypes',
