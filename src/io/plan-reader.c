@@ -10,6 +10,9 @@
 
 #define MAX_ATTRIBUTES 8
 #define MAX_WARNINGS 50
+/* Topics of warnings that no element or attribute can be named. */
+#define ROUNDING_TOPIC " rounding"
+#define FURTHER_TOPIC " further"
 
 typedef enum {
     DOCUMENT,
@@ -54,9 +57,17 @@ static char *locate(const Reader *reader, const char *message)
 
 G_GNUC_PRINTF(3, 4) static void warn(Reader *reader, const char *topic, const char *format, ...)
 {
-    if (g_hash_table_size(reader->warned) == MAX_WARNINGS || g_hash_table_contains(reader->warned, topic))
+    guint count = g_hash_table_size(reader->warned);
+    gboolean is_one_too_many = count >= MAX_WARNINGS && strcmp(topic, ROUNDING_TOPIC) != 0;
+    if (g_hash_table_contains(reader->warned, topic) ||
+        !g_hash_table_add(reader->warned, g_strdup(is_one_too_many ? FURTHER_TOPIC : topic)))
         return;
-    g_hash_table_add(reader->warned, g_strdup(topic));
+    if (is_one_too_many) {
+        g_ptr_array_add(
+            reader->plan->notices,
+            locate(reader, _("Further unknown elements and attributes are ignored without a warning")));
+        return;
+    }
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
@@ -100,8 +111,8 @@ static gboolean get_signed_number(Reader *reader, const char *name, TandemDecima
     if (result == TANDEM_DECIMAL_MALFORMED)
         return tandem_fail(error, TANDEM_ERROR_INVALID, _("%s=\"%s\" is not a number"), name, text);
     if (result == TANDEM_DECIMAL_ROUNDED)
-        warn(reader, "rounding", _("%s=\"%s\" is rounded to six decimal places, like any other such number"),
-             name, text);
+        warn(reader, ROUNDING_TOPIC,
+             _("%s=\"%s\" is rounded to six decimal places, like any other such number"), name, text);
     return TRUE;
 }
 

@@ -173,6 +173,19 @@ static void test_dtd_is_not_read(void)
     assert_contains(error->message, "'name'");
 }
 
+static void test_many_notices(void)
+{
+    g_autoptr(GString) unknown = g_string_new(NULL);
+    for (guint i = 0; i < 80; i++)
+        g_string_append_printf(unknown, "<extra%u/>", i);
+    g_autofree char *text =
+        g_strdup_printf(PLAN("%s<order id='A' processing='2.0000001' size='3'/>"), unknown->str);
+    g_autoptr(TandemPlan) plan = read_good(text, strlen(text));
+    g_assert_cmpuint(tandem_plan_get_n_notices(plan), ==, 52);
+    assert_contains(tandem_plan_get_notice(plan, 50), "Further unknown elements");
+    assert_contains(tandem_plan_get_notice(plan, 51), "is rounded");
+}
+
 /* Each opens with its order, without a schedule, and with one notice. */
 static void test_notices(void)
 {
@@ -219,6 +232,7 @@ int main(int argc, char **argv)
     g_test_add_func("/plan-reader/cut-off-anywhere", test_cut_off_anywhere);
     g_test_add_func("/plan-reader/dtd-is-not-read", test_dtd_is_not_read);
     g_test_add_func("/plan-reader/notices", test_notices);
+    g_test_add_func("/plan-reader/many-notices", test_many_notices);
     g_test_add_func("/plan-reader/stored-schedule-is-not-trusted", test_stored_schedule_is_not_trusted);
     return g_test_run();
 }
