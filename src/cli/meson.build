@@ -21,6 +21,7 @@ tandem_draw = executable(
   'compare.c',
   'comparison-tables.c',
   'render.c',
+  'stored-schedule.c',
   link_whole: cli_lib,
   dependencies: [cli_deps, chart_dep],
   install: true,

@@ -5,8 +5,6 @@
 #include "cli.h"
 #include "summary.h"
 
-/* Enough for the bounds, and for the proof of most plans. */
-#define APPRAISAL_SECONDS 0.15
 #define CLEAR_LINE "\r\033[K"
 #define NO_WRAP "\033[?7l"
 #define WRAP "\033[?7h"
@@ -54,20 +52,4 @@ TandemSchedule *cli_run_solver(TandemSolver *solver, TandemScenario *scenario, G
         fputs(CLEAR_LINE, stderr);
     tandem_solver_set_progress_func(solver, NULL, NULL);
     return schedule;
-}
-
-TandemSchedule *cli_ensure_schedule(TandemPlan *plan, guint index, GError **error)
-{
-    TandemScenario *scenario = plan->entries[index].scenario;
-    TandemSchedule *stored = plan->entries[index].schedule;
-    double seconds = (double)scenario->time_limit / TANDEM_DECIMAL_ONE;
-    g_autoptr(TandemSolver) solver = tandem_solver_new();
-    tandem_solver_set_method(solver, scenario->method);
-    tandem_solver_set_time_limit(solver, stored ? MIN(seconds, APPRAISAL_SECONDS) : seconds);
-    g_autoptr(TandemSchedule) found = cli_run_solver(solver, scenario, stored ? NULL : error);
-    if (found) {
-        g_autoptr(TandemSchedule) schedule = tandem_schedule_with_joint_proof(stored ? stored : found, found);
-        tandem_plan_set_schedule(plan, index, schedule);
-    }
-    return plan->entries[index].schedule;
 }

@@ -44,7 +44,7 @@ typedef enum {
     TANDEM_ERROR_FILE,       /* a file cannot be read or written */
     TANDEM_ERROR_INFEASIBLE, /* a schedule breaks a rule */
     TANDEM_ERROR_UNSOLVABLE, /* the scenario has no schedule, or none by the chosen method */
-    TANDEM_ERROR_CANCELLED,  /* the caller stopped the work before it had a result */
+    TANDEM_ERROR_CANCELLED,  /* work was stopped without a result; the solver always has one */
 } TandemError;
 
 /* Scenarios
@@ -82,6 +82,7 @@ TANDEM_API guint tandem_scenario_add_order(TandemScenario *scenario, const char 
 /* Without it, the way out takes half the round trip. */
 TANDEM_API void tandem_scenario_set_customer_one_way(TandemScenario *scenario, guint customer,
                                                      TandemDecimal one_way);
+/* The customer may be added later: validation finds one that is missing. */
 TANDEM_API void tandem_scenario_set_order_customer(TandemScenario *scenario, guint order, guint customer);
 /* Either may be negative, for a time before the scenario starts. */
 TANDEM_API void tandem_scenario_set_order_release(TandemScenario *scenario, guint order,

@@ -23,7 +23,8 @@ static const struct {
     [TANDEM_FIGURE_DOCK_WAIT] = {N_("Average wait at the dock"), TANDEM_MEASURE_TIME, TRUE},
 };
 
-char *tandem_format_time_difference(const TandemScenario *scenario, TandemDecimal difference)
+/* "−2 h 25 min" or "+5 min" */
+static char *format_time_difference(const TandemScenario *scenario, TandemDecimal difference)
 {
     g_autofree char *duration = tandem_format_duration(scenario, difference);
     return g_strconcat(difference > 0 ? "+" : "", duration, NULL);
@@ -99,7 +100,7 @@ static void fill_time(TandemComparisonCell *cell, TandemFigure figure, const Tan
     if (in_unit_of(finer == column ? baseline : column, time - baseline_time) == 0)
         return;
     cell->difference =
-        tandem_format_time_difference(finer->schedule->scenario, in_unit_of(finer, time - baseline_time));
+        format_time_difference(finer->schedule->scenario, in_unit_of(finer, time - baseline_time));
     judge(cell, figure, time < baseline_time);
 
     /* HA's result is what it is: no search will improve it. */

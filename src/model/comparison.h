@@ -72,8 +72,5 @@ void tandem_comparison_cell_clear(TandemComparisonCell *cell);
 /* The difference, with a word of doubt if it is uncertain; NULL if there is none. Free it with g_free(). */
 char *tandem_comparison_cell_describe_difference(const TandemComparisonCell *cell);
 
-/* "−2 h 25 min" or "+5 min" */
-char *tandem_format_time_difference(const TandemScenario *scenario, TandemDecimal difference);
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TandemComparisonCell, tandem_comparison_cell_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TandemComparison, tandem_comparison_free)

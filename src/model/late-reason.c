@@ -4,13 +4,22 @@
 
 #include "format.h"
 
+typedef enum {
+    TANDEM_LATE_NONE,    /* it is on time, or has no due time */
+    TANDEM_LATE_ALONE,   /* it could not be on time even as the only order */
+    TANDEM_LATE_MACHINE, /* it waited for a machine */
+    TANDEM_LATE_LOAD,    /* it waited for the rest of its load */
+    TANDEM_LATE_VEHICLE, /* it waited for a vehicle */
+} TandemLateReason;
+
 static TandemDecimal earliest_arrival(const TandemScenario *scenario, const TandemOrder *order)
 {
     return tandem_order_release(order) + order->processing +
            tandem_customer_one_way(&scenario->customers[order->customer]);
 }
 
-TandemLateReason tandem_late_reason(const TandemSchedule *schedule, guint order)
+/* Of the three waits, the one that took most of the time after the order should have left. */
+static TandemLateReason find_reason(const TandemSchedule *schedule, guint order)
 {
     g_return_val_if_fail(order < schedule->scenario->n_orders, TANDEM_LATE_NONE);
     TandemDecimal lateness = tandem_schedule_get_order_lateness(schedule, order);
@@ -46,7 +55,7 @@ static char *describe_alone(const TandemScenario *scenario, const TandemOrder *o
 
 char *tandem_late_reason_describe(const TandemSchedule *schedule, guint order)
 {
-    TandemLateReason reason = tandem_late_reason(schedule, order);
+    TandemLateReason reason = find_reason(schedule, order);
     if (reason == TANDEM_LATE_NONE)
         return NULL;
     const TandemScenario *scenario = schedule->scenario;

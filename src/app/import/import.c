@@ -25,7 +25,7 @@ static void on_file_chosen(GtkWidget *widget, const char *path, gpointer state)
         tandem_import_file(widget, state, path);
 }
 
-void tandem_import_choose_file(GtkWidget *widget, TandemViewState *state)
+static void ask_for_file(GtkWidget *widget, TandemViewState *state)
 {
     TandemFileRequest request = {_("Import Orders"), _("Spreadsheets"), tandem_spreadsheet_suffixes};
     tandem_commit_typing(widget);
@@ -73,7 +73,7 @@ void tandem_import_paste(GtkWidget *widget, TandemViewState *state, const char *
 
 static void choose_file(GtkWidget *window, GVariant *parameter, GSimpleAction *action)
 {
-    tandem_import_choose_file(window, g_object_get_data(G_OBJECT(action), "state"));
+    ask_for_file(window, g_object_get_data(G_OBJECT(action), "state"));
 }
 
 static void enable(GSimpleAction *action, TandemViewState *state)

@@ -10,9 +10,6 @@
 /* Opens the preview of a CSV, TSV, XLSX or ODS file. */
 void tandem_import_file(GtkWidget *widget, TandemViewState *state, const char *path);
 
-/* Asks for the file first. */
-void tandem_import_choose_file(GtkWidget *widget, TandemViewState *state);
-
 /* Appends rows copied from a spreadsheet to the current scenario and selects them, or opens the preview if
  * anything is in doubt. Rows without a header have `fields`, from left to right; TANDEM_FIELD_NONE skips a
  * column. */

@@ -12,7 +12,7 @@ struct _TandemChartFrame {
     AdwBin *chart_slot;
     GtkImage *icon;
     GtkLabel *title, *description;
-    GtkWidget *oversize_button, *method_button, *plan_button;
+    GtkWidget *oversize_button, *method_button;
 };
 
 G_DEFINE_FINAL_TYPE(TandemChartFrame, tandem_chart_frame, ADW_TYPE_BIN)
@@ -43,7 +43,6 @@ static void show_message(TandemChartFrame *self, const char *icon, const char *t
     gtk_label_set_text(self->description, description);
     gtk_widget_set_visible(self->oversize_button, button == self->oversize_button);
     gtk_widget_set_visible(self->method_button, button == self->method_button);
-    gtk_widget_set_visible(self->plan_button, button == self->plan_button);
     gtk_stack_set_visible_child_name(self->stack, "message");
 }
 
@@ -51,10 +50,7 @@ static void show_failure(TandemChartFrame *self, TandemScenarioItem *item, const
 {
     const char *icon = "dialog-warning-symbolic";
     g_autoptr(GPtrArray) oversize = find_oversize_orders(item);
-    if (g_error_matches(failure, TANDEM_ERROR, TANDEM_ERROR_CANCELLED)) {
-        show_message(self, icon, _("Planning Stopped"), _("The search ended before it had a schedule"),
-                     self->plan_button);
-    } else if (oversize->len > 0) {
+    if (oversize->len > 0) {
         g_autofree char *title = g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u Order Fits No Vehicle",
                                                              "%'u Orders Fit No Vehicle", oversize->len),
                                                  oversize->len);
@@ -114,7 +110,6 @@ static void tandem_chart_frame_class_init(TandemChartFrameClass *class)
     gtk_widget_class_bind_template_child(widget_class, TandemChartFrame, description);
     gtk_widget_class_bind_template_child(widget_class, TandemChartFrame, oversize_button);
     gtk_widget_class_bind_template_child(widget_class, TandemChartFrame, method_button);
-    gtk_widget_class_bind_template_child(widget_class, TandemChartFrame, plan_button);
     gtk_widget_class_bind_template_callback(widget_class, select_oversize_orders);
 }
 

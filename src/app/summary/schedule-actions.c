@@ -7,9 +7,7 @@ gboolean tandem_can_search_longer(TandemScenarioItem *item)
     if (tandem_scenario_item_get_status(item) == TANDEM_STATUS_SEARCHING)
         return FALSE;
     const TandemSchedule *schedule = tandem_scenario_item_get_current_schedule(item);
-    if (!schedule)
-        return g_error_matches(tandem_scenario_item_get_failure(item), TANDEM_ERROR, TANDEM_ERROR_CANCELLED);
-    return schedule->scenario->method == TANDEM_METHOD_BEST && !schedule->proof.optimal;
+    return schedule && schedule->scenario->method == TANDEM_METHOD_BEST && !schedule->proof.optimal;
 }
 
 static void stop(GSimpleAction *action, GVariant *parameter, gpointer state)

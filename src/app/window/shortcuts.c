@@ -37,7 +37,6 @@ static const struct {
     {N_("Select all"), "<Control>a"},
     {N_("Copy rows"), "<Control>c"},
     {N_("Copy the cell"), "<Control><Shift>c"},
-    {N_("Copy the cell"), "<Control><Shift>c"},
     {N_("Cut rows"), "<Control>x"},
     {N_("Paste rows"), "<Control>v"},
     {N_("Search orders"), "<Control>f"},
