@@ -157,7 +157,7 @@ static void list_orders(Checker *checker)
     g_autofree guint *by_end = tandem_indices_new_sorted(n_orders, checker->keys);
 
     schedule->orders_by_trip = g_new(guint, n_orders + 1);
-    schedule->orders_by_machine = g_new(guint, n_orders + 1);
+    schedule->orders_by_machine = g_new0(guint, n_orders + 1);
     g_autofree guint *next_of_trip = g_new0(guint, schedule->n_trips + 1);
     g_autofree guint *next_of_machine = g_new0(guint, checker->scenario->n_machines + 1);
     for (guint i = 0; i < n_orders; i++)

@@ -70,7 +70,12 @@ void driver_click_at(GtkWidget *widget, double x, double y)
 void driver_click(GtkWidget *widget)
 {
     driver_settle();
-    driver_click_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
+    /* GTK would take two quick clicks on one spot for a double click, whatever happened between them. */
+    gboolean left = !g_object_get_data(G_OBJECT(widget), "clicked-left");
+    g_object_set_data(G_OBJECT(widget), "clicked-left", GINT_TO_POINTER(left));
+    double width = gtk_widget_get_width(widget);
+    double shift = MIN(4, width / 4);
+    driver_click_at(widget, width / 2 + (left ? -shift : shift), gtk_widget_get_height(widget) / 2.0);
 }
 
 void driver_fill(GtkWidget *entry, const char *text)
