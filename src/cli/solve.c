@@ -112,6 +112,14 @@ static gboolean check_list(const Options *options, int format, GError **error)
     return TRUE;
 }
 
+static gboolean check_output(const Options *options, GError **error)
+{
+    const char *const pictures[] = {"text", "png", "svg", "pdf", NULL};
+    return options->format || cli_choose_format(pictures, NULL, options->output, NULL) == 0 ||
+           cli_fail_usage(error, _("solve writes no pictures. “tandem-cli render” draws %s"),
+                          options->output);
+}
+
 static gboolean write_list(TandemSchedule *schedule, TandemWriteFunc write, const Options *options,
                            GError **error)
 {
@@ -149,7 +157,7 @@ gboolean cli_solve(char ***argv, GError **error)
     if (!parse_options(&options, argv, error) || !configure(solver, &options, error))
         return FALSE;
     int format = cli_choose_format(formats, options.format, options.output, error);
-    if (format < 0 || !check_list(&options, format, error))
+    if (format < 0 || !check_list(&options, format, error) || !check_output(&options, error))
         return FALSE;
 
     const char *path = (*argv)[1];

@@ -128,6 +128,27 @@ static void test_failures(void)
     assert_text(output_of("cat plan.xml"), PLAN(WEEK("") SECOND));
 }
 
+static void test_output_spares_input(void)
+{
+    const char *const refused[][2] = {
+        {"tandem-cli solve kept.xml --format json -o kept.xml", "would be lost"},
+        {"tandem-cli compare plan.xml kept.xml -o kept.xml", "would be lost"},
+        {"tandem-cli solve kept.csv --capacity 9 --round-trip 5 -o ./kept.csv", "would be lost"},
+        {"tandem-cli import kept.csv --capacity 9 --round-trip 5 -o kept.csv", "would be lost"},
+        {"tandem-cli solve kept.xml -o week.pdf", "tandem-cli render"},
+    };
+    const char *const orders = "id,processing,size\nA,1,2\n";
+    g_autofree char *list = test_scratch_file("kept.csv", orders);
+    g_autofree char *plan = test_scratch_file("kept.xml", PLAN(SECOND));
+    for (guint i = 0; i < G_N_ELEMENTS(refused); i++) {
+        g_autoptr(TestRun) run = test_run_shell(refused[i][0]);
+        g_assert_cmpint(run->status, ==, 2);
+        assert_contains(run->err, refused[i][1]);
+    }
+    assert_text(test_read_file(list), orders);
+    assert_text(test_read_file(plan), PLAN(SECOND));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -140,5 +161,6 @@ int main(int argc, char **argv)
     g_test_add_func("/commands/solve-in-place-then-check", test_solve_in_place_then_check);
     g_test_add_func("/commands/order-too-large", test_order_too_large);
     g_test_add_func("/commands/failures", test_failures);
+    g_test_add_func("/commands/output-spares-input", test_output_spares_input);
     return g_test_run();
 }
