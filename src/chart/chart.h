@@ -35,7 +35,8 @@ gboolean tandem_chart_is_crowded(const TandemChart *chart, guint lane, TandemCol
 /* Whether the lower bound gets a line beside the makespan's. */
 static inline gboolean tandem_schedule_shows_bound(const TandemSchedule *schedule)
 {
-    return schedule->proof.lower_bound > 0 && schedule->proof.lower_bound < schedule->makespan;
+    return !schedule->proof.optimal && schedule->proof.lower_bound > 0 &&
+           schedule->proof.lower_bound < schedule->makespan;
 }
 
 /* The late orders that a bar is or carries. */

@@ -72,7 +72,8 @@ static void paint_flag(const TandemPainter *painter, Flags *flags, const char *l
     TandemTextStyle text_style = style == TANDEM_LINE_SOLID ? TANDEM_TEXT_BOLD : TANDEM_TEXT_BODY;
     double width = ceil(tandem_text_width(painter->typesetter, text_style, label)) + 2 * FLAG_PADDING;
     double x = find_place(painter, flags, wish_x - align * width, width);
-    if (isnan(x))
+    /* A flag that has been pushed a whole width from its place would name another line. */
+    if (isnan(x) || (align > 0 && x + 2 * width < wish_x))
         return;
     TandemBox box = {tandem_painter_snap(painter, x), round(painter->line / 4), width, painter->line + 4};
     gboolean solid = style == TANDEM_LINE_SOLID;
@@ -114,7 +115,7 @@ static void paint_order_markers(const TandemPainter *painter, Flags *flags, guin
     const TandemScenario *scenario = painter->schedule->scenario;
     const TandemOrder *order = &scenario->orders[index];
     if (order->due != TANDEM_NO_DUE) {
-        g_autofree char *due = tandem_format_time(scenario, order->due);
+        g_autofree char *due = tandem_format_due(scenario, order->due);
         gboolean late = tandem_schedule_get_order_lateness(painter->schedule, index) > 0;
         paint_marker(painter, flags,
                      (Marker){order->due, g_strdup_printf(_("Due %s"), due), TANDEM_LINE_SOLID,
@@ -128,7 +129,7 @@ static void paint_order_markers(const TandemPainter *painter, Flags *flags, guin
     }
 }
 
-static void paint_schedule_markers(const TandemPainter *painter, Flags *flags)
+static void paint_end_marker(const TandemPainter *painter, Flags *flags)
 {
     const TandemSchedule *schedule = painter->schedule;
     if (schedule->n_trips > 0) {
@@ -139,6 +140,11 @@ static void paint_schedule_markers(const TandemPainter *painter, Flags *flags)
         paint_marker(painter, flags,
                      (Marker){schedule->makespan, label, TANDEM_LINE_SOLID, painter->theme->text});
     }
+}
+
+static void paint_bound_marker(const TandemPainter *painter, Flags *flags)
+{
+    const TandemSchedule *schedule = painter->schedule;
     if (tandem_schedule_shows_bound(schedule)) {
         g_autofree char *bound = tandem_format_time(schedule->scenario, schedule->proof.lower_bound);
         /* Translators: no schedule can be done before this time */
@@ -194,9 +200,10 @@ void tandem_paint_axis(const TandemPainter *painter, const TandemTicks *ticks)
                 painter->theme->rule);
     paint_lines(painter, ticks->periods, painter->line / 2, painter->plot.y - painter->line * 1.25,
                 painter->theme->rule);
+    paint_end_marker(painter, &flags);
     if (painter->frame->selected.kind == TANDEM_BAR_OPERATION)
         paint_order_markers(painter, &flags, painter->frame->selected.index);
-    paint_schedule_markers(painter, &flags);
+    paint_bound_marker(painter, &flags);
     paint_periods(painter, ticks->periods, &flags);
     paint_tick_labels(painter, ticks->ticks);
 }

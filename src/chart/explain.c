@@ -29,7 +29,7 @@ static void explain_deadlines(GStrvBuilder *lines, const TandemSchedule *schedul
         add_line(lines, _("Released %s"), release);
     }
     if (order->due != TANDEM_NO_DUE) {
-        g_autofree char *due = tandem_format_time(schedule->scenario, order->due);
+        g_autofree char *due = tandem_format_due(schedule->scenario, order->due);
         add_line(lines, _("Due %s"), due);
     }
     g_autofree char *reason = tandem_late_reason_describe(schedule, index);

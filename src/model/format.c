@@ -118,3 +118,21 @@ char *tandem_format_time(const TandemScenario *scenario, TandemDecimal time)
                                            g_date_time_get_second(moment) ? " %H:%M:%S" : " %H:%M", NULL);
     return g_date_time_format(moment, pattern);
 }
+
+GDateTime *tandem_day_ending_at(GDateTime *moment)
+{
+    gboolean is_midnight = moment && g_date_time_get_hour(moment) == 0 &&
+                           g_date_time_get_minute(moment) == 0 && g_date_time_get_second(moment) == 0;
+    return is_midnight ? g_date_time_add_seconds(moment, -1) : NULL;
+}
+
+char *tandem_format_due(const TandemScenario *scenario, TandemDecimal due)
+{
+    g_autoptr(GDateTime) moment = tandem_scenario_time_to_date(scenario, due);
+    g_autoptr(GDateTime) day = tandem_day_ending_at(moment);
+    if (!day)
+        return tandem_format_time(scenario, due);
+    g_autofree char *pattern =
+        g_strconcat(day_pattern(g_date_time_difference(day, scenario->start)), " 24:00", NULL);
+    return g_date_time_format(day, pattern);
+}

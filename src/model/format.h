@@ -24,5 +24,11 @@ char *tandem_format_duration(const TandemScenario *scenario, TandemDecimal durat
  * Without a start it is the duration since time 0. */
 char *tandem_format_time(const TandemScenario *scenario, TandemDecimal time);
 
+/* The same for a due time, where midnight belongs to the day that it ends: "Mon 24:00". */
+char *tandem_format_due(const TandemScenario *scenario, TandemDecimal due);
+
+/* The last second of the day before, if the moment is midnight; else NULL. */
+GDateTime *tandem_day_ending_at(GDateTime *moment);
+
 /* "s", "min", "h" or "d", translated. Not to be freed. */
 const char *tandem_time_unit_symbol(TandemTimeUnit unit);

@@ -73,7 +73,7 @@ char *tandem_list_cell_format(TandemListCell cell)
     case TANDEM_LIST_DURATION:
         return tandem_format_duration(cell.scenario, cell.value);
     case TANDEM_LIST_TIME:
-        return tandem_format_time(cell.scenario, cell.value);
+        return (cell.is_due ? tandem_format_due : tandem_format_time)(cell.scenario, cell.value);
     default:
         return g_strdup("");
     }

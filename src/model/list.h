@@ -18,6 +18,7 @@ typedef struct {
     const char *text;
     TandemDecimal value;
     const TandemScenario *scenario; /* whose unit and clock a duration or a time is in */
+    gboolean is_due;                /* a time at midnight ends its day */
 } TandemListCell;
 
 typedef struct {

@@ -198,6 +198,22 @@ static void test_numbers_follow_locale(void)
     test_use_german_locale(FALSE);
 }
 
+static void test_typing_replaces(void)
+{
+    TandemWindow *window = open_plant();
+    driver_click(driver_find_named(window, "Capacity, V1"));
+    driver_type("lots");
+    driver_keys("Return");
+    driver_type("60");
+    driver_keys("Return");
+    g_assert_cmpint(driver_snapshot(window)->vehicles[0].capacity, ==, WHOLE(60));
+    driver_click(driver_find_named(window, "Capacity, V2"));
+    driver_type("45");
+    driver_keys("Return");
+    g_assert_cmpint(driver_snapshot(window)->vehicles[1].capacity, ==, WHOLE(45));
+    driver_close(window);
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -209,5 +225,6 @@ int main(int argc, char **argv)
     g_test_add_func("/sidebar/method", test_method);
     g_test_add_func("/sidebar/scenarios", test_scenarios);
     g_test_add_func("/sidebar/numbers-follow-locale", test_numbers_follow_locale);
+    g_test_add_func("/sidebar/typing-replaces", test_typing_replaces);
     return driver_run();
 }

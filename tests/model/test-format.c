@@ -62,6 +62,9 @@ static void test_times(void)
     g_assert_true(tandem_scenario_set_clock(scenario, "2027-03-22T06:00", NULL, NULL));
     assert_text(tandem_format_time(scenario, WHOLE(635)), "Mon 16:35");
     assert_text(tandem_format_time(scenario, 500000), "Mon 06:00:30");
+    assert_text(tandem_format_time(scenario, WHOLE(18 * 60)), "Tue 00:00");
+    assert_text(tandem_format_due(scenario, WHOLE(18 * 60)), "Mon 24:00");
+    assert_text(tandem_format_due(scenario, WHOLE(18 * 60 + 1)), "Tue 00:01");
     assert_text(tandem_format_time(scenario, 7 * day), "29 Mar 06:00");
     assert_text(tandem_format_time(scenario, -day), "21 Mar 06:00");
     assert_text(tandem_format_time(scenario, 366 * day), "22 Mar 2028 06:00");

@@ -93,10 +93,12 @@ static gboolean commit(TandemValueEntry *self, GError **error)
 static void on_activate(TandemValueEntry *self)
 {
     g_autoptr(GError) error = NULL;
-    if (commit(self, &error))
+    if (commit(self, &error)) {
         g_signal_emit(self, finished_signal, 0);
-    else
+    } else {
         complain(self, error);
+        gtk_editable_select_region(GTK_EDITABLE(self), 0, -1);
+    }
 }
 
 static void on_focus_left(TandemValueEntry *self)
@@ -130,6 +132,16 @@ static gboolean on_key_pressed(TandemValueEntry *self, guint key, guint code, Gd
     else if (undo)
         revert(self);
     return GDK_EVENT_STOP;
+}
+
+/* The first click selects the value, to be typed over. A further one places the caret. */
+static void on_pressed(TandemValueEntry *self, int n_presses, double x, double y, GtkGesture *click)
+{
+    if (tandem_holds_focus(GTK_WIDGET(self)))
+        return;
+    gtk_gesture_set_state(click, GTK_EVENT_SEQUENCE_CLAIMED);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    gtk_editable_select_region(GTK_EDITABLE(self), 0, -1);
 }
 
 /* NULL unless the text is too long for an entry that is not being edited. */
@@ -197,6 +209,11 @@ static void tandem_value_entry_init(TandemValueEntry *self)
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
+
+    GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+    gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_pressed), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), click);
 
     g_signal_connect(self, "state-flags-changed", G_CALLBACK(gtk_widget_queue_draw), NULL);
     g_signal_connect(self, "activate", G_CALLBACK(on_activate), NULL);

@@ -145,13 +145,18 @@ char *tandem_cell_value_spell(const TandemScenario *scenario, guint order, Tande
     return cell.scenario ? spell_with_unit(scenario, cell.value) : tandem_list_cell_format(cell);
 }
 
-static char *preview_time(const TandemScenario *scenario, TandemDecimal time)
+static char *preview_time(const TandemScenario *scenario, TandemDecimal time, gboolean is_due)
 {
     g_autoptr(GDateTime) date = tandem_scenario_time_to_date(scenario, time);
+    if (!date)
+        return tandem_format_duration(scenario, time);
     /* Translators: a g_date_time_format() pattern for "Monday, 22 March 2027, 16:35" */
     /* xgettext:no-c-format */
-    return date ? g_date_time_format(date, _("%A, %-d %B %Y, %H:%M"))
-                : tandem_format_duration(scenario, time);
+    g_autoptr(GString) pattern = g_string_new(_("%A, %-d %B %Y, %H:%M"));
+    g_autoptr(GDateTime) day = is_due ? tandem_day_ending_at(date) : NULL;
+    if (day)
+        g_string_replace(pattern, "%H:%M", "24:00", 1);
+    return g_date_time_format(day ? day : date, pattern->str);
 }
 
 char *tandem_cell_value_preview(const TandemScenario *scenario, TandemOrderColumn column, const char *text)
@@ -164,7 +169,8 @@ char *tandem_cell_value_preview(const TandemScenario *scenario, TandemOrderColum
     if (!*text || !tandem_cell_value_read(scenario, column, text, &order, NULL))
         return NULL;
     if (column == TANDEM_COLUMN_RELEASE || column == TANDEM_COLUMN_DUE)
-        return preview_time(scenario, column == TANDEM_COLUMN_DUE ? order.due : order.release);
+        return preview_time(scenario, column == TANDEM_COLUMN_DUE ? order.due : order.release,
+                            column == TANDEM_COLUMN_DUE);
     if (column != TANDEM_COLUMN_PROCESSING && column != TANDEM_COLUMN_SIZE)
         return NULL;
     g_autofree char *number =

@@ -88,6 +88,15 @@ static TandemListCell given_time(const TandemScenario *scenario, TandemDecimal t
     return is_date ? tandem_list_time(scenario, time) : tandem_list_duration(scenario, time);
 }
 
+static TandemListCell due_cell(const TandemScenario *scenario, const TandemOrder *order)
+{
+    if (order->due == TANDEM_NO_DUE)
+        return tandem_list_text(NULL);
+    TandemListCell cell = given_time(scenario, order->due, order->due_is_date);
+    cell.is_due = TRUE;
+    return cell;
+}
+
 TandemListCell tandem_order_input_cell(const TandemScenario *scenario, guint order, TandemOrderColumn column)
 {
     const TandemOrder *given = &scenario->orders[order];
@@ -105,9 +114,7 @@ TandemListCell tandem_order_input_cell(const TandemScenario *scenario, guint ord
             return tandem_list_text(NULL);
         return given_time(scenario, given->release, given->release_is_date);
     case TANDEM_COLUMN_DUE:
-        if (given->due == TANDEM_NO_DUE)
-            return tandem_list_text(NULL);
-        return given_time(scenario, given->due, given->due_is_date);
+        return due_cell(scenario, given);
     case TANDEM_COLUMN_NOTE:
         return tandem_list_text(given->note);
     default:
