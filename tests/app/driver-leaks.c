@@ -83,6 +83,7 @@ void driver_leaks_init(void)
     class->constructor = on_new_chooser;
     /* Noting a recent file loses memory later, when the chooser has gone. */
     g_object_set(gtk_settings_get_default(), "gtk-recent-files-enabled", FALSE, NULL);
+    GTK_RECENT_MANAGER_CLASS(g_type_class_ref(GTK_TYPE_RECENT_MANAGER))->changed = NULL;
 }
 
 void driver_excuse_gtk_leaks(gboolean excuse)

@@ -284,11 +284,14 @@ static void drop_file(TandemWindow *window, const char *path)
     gtk_window_present(manager);
     driver_focus(manager);
     driver_move_to(icon, 5, 5);
+    /* On X11, GTK loses the object that stands for the drop. */
+    driver_excuse_gtk_leaks(TRUE);
     driver_xdotool("mousedown 1 sleep 0.2");
     for (int step = 1; step <= 6; step++)
         driver_move_to(icon, 5 + 70 * step, 5 + 50 * step);
     driver_xdotool("mouseup 1");
     driver_wait_until(driver_snapshot(window));
+    driver_excuse_gtk_leaks(FALSE);
     gtk_window_destroy(manager);
 }
 

@@ -43,7 +43,7 @@ static void test_bad_value(void)
     driver_enter(window, 0, ID, "J3");
     driver_find_text(driver_grid(window), "“J3”");
     g_assert_false(tandem_document_is_modified(driver_document(window)));
-    driver_type("b\r");
+    driver_type("J3b\r");
     assert_column(window, ID, "J3b|J2|J3");
     assert_column(window, PROCESSING, "10|20|30");
     driver_close(window);

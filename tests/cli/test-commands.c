@@ -134,7 +134,7 @@ static void test_output_spares_input(void)
         {"tandem-cli solve kept.xml --format json -o kept.xml", "would be lost"},
         {"tandem-cli compare plan.xml kept.xml -o kept.xml", "would be lost"},
         {"tandem-cli solve kept.csv --capacity 9 --round-trip 5 -o ./kept.csv", "would be lost"},
-        {"tandem-cli import kept.csv --capacity 9 --round-trip 5 -o kept.csv", "would be lost"},
+        {"tandem-cli import kept.csv --capacity 9 --round-trip 5 -o kept.csv", "A plan is XML"},
         {"tandem-cli solve kept.xml -o week.pdf", "tandem-cli render"},
     };
     const char *const orders = "id,processing,size\nA,1,2\n";
