@@ -131,7 +131,9 @@ gboolean tandem_cell_editor_commit(TandemCellEditor *self, gboolean into_selecti
     gboolean needless = self->order ? untouched && !into_selection : !*text;
     if (!needless && !tandem_table_model_enter(self->model, text, into_selection, &error)) {
         tandem_cell_editor_complain(self, error->message);
-        gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
+        /* A customer's name is narrowed down by typing on. Any other value is typed anew. */
+        if (self->column != TANDEM_COLUMN_CUSTOMER)
+            gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
         return FALSE;
     }
     tandem_cell_editor_cancel(self);
