@@ -107,12 +107,14 @@ static gboolean names_a_field(const Scanner *scanner)
     return tandem_header_read(text).meaning.field != TANDEM_FIELD_NONE;
 }
 
-/* A separator that reveals a header is the one. Else it is the one that splits the most rows alike. */
+/* A separator that reveals a header is the one; of two, that with the earlier header, since a quoted note can
+ * hold anything. Else it is the one that splits the most rows alike. */
 static guint rate_separator(Scanner scanner)
 {
     guint widths[SAMPLE_ROWS];
     guint most_fields = 0;
     guint most_alike = 0;
+    guint header_row = 0;
     scanner.end = scanner.at + MIN(scanner.end - scanner.at, SAMPLE_SIZE);
     while (scanner.end > scanner.at && (guchar)scanner.end[-1] >= 0x80)
         scanner.end--;
@@ -127,10 +129,12 @@ static guint rate_separator(Scanner scanner)
         } while (!scanner.ends_row);
         for (guint other = 0; other <= row; other++)
             alike += widths[row] > 1 && widths[other] == widths[row];
+        header_row = fields > most_fields ? row : header_row;
         most_fields = MAX(most_fields, fields);
         most_alike = MAX(most_alike, alike);
     }
-    return (most_fields > 1 ? MIN(most_fields, 3) : 0) * (SAMPLE_ROWS + 1) + most_alike;
+    guint header = most_fields > 1 ? MIN(most_fields, 3) * SAMPLE_ROWS - header_row : 0;
+    return header * (SAMPLE_ROWS + 1) + most_alike;
 }
 
 /* A header that is a row by itself, with no separator in it, heads the only column. */
