@@ -17,12 +17,11 @@ static char *spell_moment(const TandemScenario *scenario, TandemDecimal time, gb
     if (!moment)
         return tandem_format_amount(time, scenario->time_unit);
     /* An order that is due on a day is due at its end, and should not seem to have moved to the next. */
-    gboolean day_end = is_due && g_date_time_get_hour(moment) == 0 && g_date_time_get_minute(moment) == 0;
-    g_autoptr(GDateTime) day = g_date_time_add_minutes(moment, day_end ? -1 : 0);
+    g_autoptr(GDateTime) day = is_due ? tandem_day_ending_at(moment) : NULL;
     /* Translators: a g_date_time_format() pattern for "29 Mar 2027" */
     /* xgettext:no-c-format */
     g_autofree char *date = g_date_time_format(day ? day : moment, _("%-d %b %Y"));
-    return g_strdup_printf("%s, %02d:%02d", date, day_end ? 24 : g_date_time_get_hour(moment),
+    return g_strdup_printf("%s, %02d:%02d", date, day ? 24 : g_date_time_get_hour(moment),
                            g_date_time_get_minute(moment));
 }
 
